@@ -1,0 +1,83 @@
+import type { AddedLink, Content, Link, NamedDestination, Structure, Traits } from '../document';
+import type { PrintedEntry, Proposal, Source } from '../generate/proposal';
+import type { ContentsSettings, GenerateSettings } from '../generate/settings';
+import type { Fault } from '../outline/fault';
+import type { Outline } from '../outline/model';
+import type { Preferences } from '../preferences';
+
+/** A file that the user named or handed over. The renderer can ask for no other. */
+export interface FileRef {
+  id: string;
+  name: string;
+  /** For display only. Null for the sample and for files handed to the browser host. */
+  folder: string | null;
+}
+
+export interface OpenedDocument {
+  id: string;
+  file: FileRef;
+  byteLength: number;
+}
+
+export interface Startup {
+  preferences: Preferences;
+  recentFiles: FileRef[];
+  /** Files with edits that a crash left unsaved. Opening one offers them. */
+  recoverable: FileRef[];
+  sample: FileRef;
+  /** The file that this window was opened for. */
+  file: FileRef | null;
+  /** The name of the OCR language data in use; null for the bundled English. */
+  ocrLanguage: string | null;
+}
+
+interface OnDocument {
+  document: string;
+}
+
+/** Work on an open document. Each job runs on a worker thread, reports progress and can be cancelled. */
+export interface Jobs {
+  structure(params: object): Structure;
+  /** The links that the file has on a page. */
+  pageLinks(params: { page: number }): Link[];
+  namedDestinations(params: object): NamedDestination[];
+  generate(params: { from: Source | 'auto'; settings: GenerateSettings }): Proposal;
+  /** The links that the contents lines lack, given the file's own and those already `added`. */
+  linkContents(params: { settings: ContentsSettings; added: readonly AddedLink[] }): {
+    proposal: Proposal;
+    links: AddedLink[];
+  };
+  /** A flat list in reading order, titled with the text under each link. */
+  outlineFromLinks(params: { links: readonly Link[] }): Outline;
+  /** Ties contents text to physical pages and headings. */
+  placeEntries(params: { entries: readonly PrintedEntry[] }): Outline;
+  check(params: { outline: Outline }): Fault[];
+}
+
+export type JobName = keyof Jobs;
+export type JobParams<N extends JobName> = Parameters<Jobs[N]>[0];
+export type JobResult<N extends JobName> = ReturnType<Jobs[N]>;
+
+/** What both hosts answer alike. A failure arrives as a `DogearError`. */
+export type Requests = { [N in JobName]: (params: JobParams<N> & OnDocument) => JobResult<N> } & {
+  start(params: object): Startup;
+  /** Fails with the code `password` when one is needed or the given one is wrong. */
+  open(params: { file: string; password?: string }): OpenedDocument;
+  close(params: OnDocument): null;
+  readRange(params: OnDocument & { begin: number; end: number }): Uint8Array;
+  /** Lifts the restrictions. Fails with the code `password` unless it is the owner's. */
+  unlock(params: OnDocument & { password: string }): Traits;
+  /** The PDF that a remote target names, found from the document's folder. Ask the user first. */
+  relatedFile(params: OnDocument & { file: string }): FileRef;
+  /** Keeps unsaved edits safe from a crash. Null drops them, as saving and closing do. */
+  keepRecovery(params: OnDocument & { content: Content | null }): null;
+  /** The edits that a crash left unsaved for this document. */
+  recovered(params: OnDocument): Content | null;
+  setPreferences(params: Partial<Preferences>): Preferences;
+  /** Reads scans with this `.traineddata` file from now on; null returns to English. Gives its name. */
+  setOcrLanguage(params: { file: string | null }): string | null;
+};
+
+export type RequestName = keyof Requests;
+export type Params<N extends RequestName> = Parameters<Requests[N]>[0];
+export type Result<N extends RequestName> = ReturnType<Requests[N]>;

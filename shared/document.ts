@@ -1,0 +1,41 @@
+import type { PageArea, PageGeometry } from './geometry';
+import type { LabelRange } from './labels';
+import type { Outline } from './outline/model';
+import type { Destination, PageTarget, Target } from './outline/target';
+
+/** A link annotation. */
+export interface Link extends PageArea {
+  target: Target;
+}
+
+export interface AddedLink extends Link {
+  target: PageTarget;
+}
+
+/** All that Dogear edits in a document. A save writes the file as it was opened, plus how this differs. */
+export interface Content {
+  outline: Outline;
+  labels: readonly LabelRange[];
+  /** Links added since the document was opened. */
+  links: readonly AddedLink[];
+  /** Whether readers show the outline when the PDF opens. */
+  showOutline: boolean;
+}
+
+export interface Traits {
+  encrypted: boolean;
+  /** What the permissions forbid until the owner password is given. */
+  restricted: { outline: boolean; links: boolean };
+  /** `certified` is a signature that forbids changes. */
+  signature: 'none' | 'signed' | 'certified';
+  /** The cross-reference data is damaged, and a save rewrites it. */
+  damaged: boolean;
+}
+
+export interface Structure {
+  traits: Traits;
+  pages: readonly PageGeometry[];
+  content: Content;
+}
+
+export type NamedDestination = { name: string } & Destination;
