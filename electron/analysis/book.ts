@@ -1,0 +1,49 @@
+import type { Link } from '../../shared/document';
+import type { PageGeometry } from '../../shared/geometry';
+import type { LabelRange } from '../../shared/labels';
+import type { Box } from './frame';
+
+export interface TextStyle {
+  /** In points, as it appears on the page. */
+  size: number;
+  /** Without a subset tag. Empty when the font has no name. */
+  font: string;
+  bold: boolean;
+  italic: boolean;
+}
+
+/** Text in one style on one baseline, in logical order. Its box is in the page's reading frame. */
+export interface Span extends Box, TextStyle {
+  text: string;
+  baseline: number;
+  /** What parts it from the span before it in the file. */
+  after: 'line-break' | 'space' | 'nothing';
+}
+
+export interface PageText {
+  page: number;
+  /** The crop box, and the turn that sets most of the text upright. See `frame.ts`. */
+  frame: PageGeometry;
+  /** Recognised from a picture, now or before the file was made: expect skew, misreadings and no fonts. */
+  ocr: boolean;
+  /** In the order of the file. Text that is not upright in the frame is left out. */
+  spans: readonly Span[];
+}
+
+/** How little of a page will do. Asking for less is faster. */
+export interface TextRequest {
+  /** With `lines`, the default, a span may hold up to a whole line; with `words`, never more than a word. */
+  detail?: 'lines' | 'words';
+  /** Only the spans with their baseline in this band, in shares of the frame's height from its top. */
+  band?: readonly [from: number, to: number];
+}
+
+/** All that the analysis knows of a document. Pages count from 1. */
+export interface Book {
+  readonly pages: readonly PageGeometry[];
+  /** The file's own page labels. */
+  readonly labels: readonly LabelRange[];
+  linksOn(page: number): readonly Link[];
+  /** Yields to the event loop now and then, so that a job can be cancelled. A damaged page has no spans. */
+  text(page: number, request?: TextRequest): Promise<PageText>;
+}

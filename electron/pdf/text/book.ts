@@ -1,0 +1,81 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Link } from '../../../shared/document';
+import type { PageGeometry } from '../../../shared/geometry';
+import type { LabelRange } from '../../../shared/labels';
+import type { Book, PageText, TextRequest } from '../../analysis/book';
+import { frameSize } from '../../analysis/frame';
+import { Characters } from './characters';
+import { openPdfium } from './pdfium';
+import { readPage } from './spans';
+
+export interface BookOptions {
+  password?: string;
+  pages: readonly PageGeometry[];
+  labels: readonly LabelRange[];
+  linksOn(page: number): Link[];
+}
+
+/** About 100 MB, or a few thousand pages. */
+const CACHED_SPANS = 400_000;
+const YIELD_EVERY_MS = 25;
+
+/** Keeps the pages used last, up to a number of spans. */
+class PageCache {
+  private readonly texts = new Map<string, PageText>();
+  private spans = 0;
+
+  get(key: string, read: () => PageText): PageText {
+    const text = this.texts.get(key) ?? read();
+    if (!this.texts.delete(key)) this.spans += text.spans.length;
+    for (const [oldKey, old] of this.texts) {
+      if (this.spans <= CACHED_SPANS) break;
+      this.texts.delete(oldKey);
+      this.spans -= old.spans.length;
+    }
+    this.texts.set(key, text);
+    return text;
+  }
+}
+
+function within(text: PageText, band: TextRequest['band']): PageText {
+  if (!band) return text;
+  const { height } = frameSize(text.frame);
+  const spans = text.spans.filter(
+    ({ baseline }) => baseline >= band[0] * height && baseline <= band[1] * height,
+  );
+  return { ...text, spans };
+}
+
+/** The text of a PDF for the analysis. `bytes` must not change until the book is closed. */
+export async function openBook(bytes: Uint8Array, options: BookOptions): Promise<Book & { close(): void }> {
+  const { pages, labels } = options;
+  const document = await openPdfium(bytes, options.password);
+  const cache = new PageCache();
+  let yielded = performance.now();
+
+  const read = (page: number, detail: TextRequest['detail']): PageText => {
+    const frame = pages[page - 1];
+    if (!frame) throw new RangeError(`There is no page ${page}.`);
+    const text = document.withPage(page, (handle) =>
+      Characters.with(document.api, handle, (characters) => readPage(characters, page, frame, detail)),
+    );
+    return text ?? { page, frame, ocr: false, spans: [] };
+  };
+
+  return {
+    pages,
+    labels,
+    linksOn: (page) => options.linksOn(page),
+    async text(page, { detail = 'lines', band } = {}) {
+      if (performance.now() - yielded > YIELD_EVERY_MS) {
+        await setImmediate();
+        yielded = performance.now();
+      }
+      return within(
+        cache.get(`${page} ${detail}`, () => read(page, detail)),
+        band,
+      );
+    },
+    close: () => document.close(),
+  };
+}

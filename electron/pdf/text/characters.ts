@@ -1,0 +1,139 @@
+import type { PageGeometry, Rect } from '../../../shared/geometry';
+import type { TextStyle } from '../../analysis/book';
+import { type Pdfium, withMemory } from './pdfium';
+
+/** How a text object is set. */
+export interface Setting extends TextStyle {
+  /** The turn of the page that would make it upright; null for slanted text. */
+  rotation: PageGeometry['rotation'] | null;
+  invisible: boolean;
+}
+
+type Face = Omit<TextStyle, 'size'>;
+
+const SCRATCH_BYTES = 256;
+const INVISIBLE_MODE = 3;
+const STROKED_MODE = 2;
+const ITALIC_FLAG = 1 << 6;
+const FORCE_BOLD_FLAG = 1 << 18;
+const BOLD_NAME =
+  /bold|black|heavy|demi|medi(?!um)|[-,.](?:bd|b|sb)(?:it?)?$|^(?:cm|ec|sf|lh|la|tc)\w{0,2}(?:bx|sx|b\d)/i;
+const ITALIC_NAME = /ital|obli|slant|[-,.]\w*it$|^(?:cm|ec|sf)\w{0,2}(?:ti|sl)\d/i;
+/** Text within this many degrees of an axis counts as set along it, as on a skewed scan. */
+const MAX_SKEW = 10;
+
+/** The characters of a loaded page. The text comes in bulk; all else costs a call into PDFium. */
+export class Characters {
+  /** One UTF-16 unit for each of PDFium's character indexes. */
+  readonly text: string;
+  /** The characters that need two units, by index. `text` holds a stand-in letter for them. */
+  private readonly astral = new Map<number, string>();
+  private readonly settings = new Map<number, Setting>();
+  private readonly faces = new Map<number, Face>();
+
+  private constructor(
+    private readonly api: Pdfium,
+    private readonly handle: number,
+    private readonly scratch: number,
+  ) {
+    this.text = this.readText();
+  }
+
+  static with<T>(api: Pdfium, page: number, use: (characters: Characters) => T): T {
+    const handle = api.FPDFText_LoadPage(page);
+    try {
+      return withMemory(api, SCRATCH_BYTES, (scratch) => use(new Characters(api, handle, scratch)));
+    } finally {
+      api.FPDFText_ClosePage(handle);
+    }
+  }
+
+  slice(from: number, to: number): string {
+    const text = this.text.slice(from, to);
+    return this.astral.size ? text.replace(/x/g, (x, at: number) => this.astral.get(from + at) ?? x) : text;
+  }
+
+  origin(index: number): [x: number, y: number] {
+    this.api.FPDFText_GetCharOrigin(this.handle, index, this.scratch, this.scratch + 8);
+    const { HEAPF64 } = this.api.pdfium;
+    return [HEAPF64[this.scratch >>> 3] ?? 0, HEAPF64[(this.scratch >>> 3) + 1] ?? 0];
+  }
+
+  /** As wide as the character's advance. */
+  box(index: number): Rect {
+    this.api.FPDFText_GetLooseCharBox(this.handle, index, this.scratch);
+    return [this.float(0), this.float(3), this.float(2), this.float(1)];
+  }
+
+  setting(index: number): Setting {
+    const object = this.api.FPDFText_GetTextObject(this.handle, index);
+    let setting = this.settings.get(object);
+    if (!setting) this.settings.set(object, (setting = this.readSetting(index, object)));
+    return setting;
+  }
+
+  private float(slot: number): number {
+    return this.api.pdfium.HEAPF32[(this.scratch >>> 2) + slot] ?? 0;
+  }
+
+  private readText(): string {
+    const { api, handle } = this;
+    const count = api.FPDFText_CountChars(handle);
+    if (count <= 0) return '';
+    const bulk = withMemory(api, 4 * count + 2, (address) => {
+      const units = Math.max(0, api.FPDFText_GetText(handle, 0, count, address) - 1);
+      return Buffer.from(api.pdfium.HEAPU8.buffer, address >>> 0, 2 * units).toString('utf16le');
+    });
+    if (bulk.length === count && !/[\ud800-\udfff]/.test(bulk)) return bulk;
+
+    // The bulk text skips control characters, so its offsets are not character indexes here.
+    let text = '';
+    for (let index = 0; index < count; index++) {
+      const code = api.FPDFText_GetUnicode(handle, index);
+      if (code > 0xffff && code <= 0x10ffff) this.astral.set(index, String.fromCodePoint(code));
+      text += code > 0xffff ? 'x' : String.fromCharCode(code);
+    }
+    return text;
+  }
+
+  private readSetting(index: number, object: number): Setting {
+    const { api, handle } = this;
+    api.FPDFText_GetMatrix(handle, index, this.scratch);
+    const [a, b, c, d] = [this.float(0), this.float(1), this.float(2), this.float(3)];
+    const fontSize = api.FPDFText_GetFontSize(handle, index);
+    const scale = Math.abs(a * d - b * c) / (Math.hypot(a, b) || 1);
+    const degrees = (Math.atan2(b, a) * 180) / Math.PI + (fontSize < 0 ? 540 : 360);
+    const quarters = Math.round(degrees / 90);
+    const mode = api.FPDFTextObj_GetTextRenderMode(object);
+    const { font, bold, italic } = this.face(index, api.FPDFTextObj_GetFont(object));
+    return {
+      font,
+      bold: bold || mode === STROKED_MODE,
+      italic,
+      size: Math.round(Math.abs(fontSize) * scale * 10) / 10,
+      rotation:
+        Math.abs(degrees - 90 * quarters) > MAX_SKEW
+          ? null
+          : (([0, 90, 180, 270] as const)[quarters % 4] ?? 0),
+      invisible: mode === INVISIBLE_MODE,
+    };
+  }
+
+  private face(index: number, handle: number): Face {
+    let face = this.faces.get(handle);
+    if (face) return face;
+    const { api, scratch } = this;
+    const room = SCRATCH_BYTES - 4;
+    const length = api.FPDFText_GetFontInfo(this.handle, index, scratch + 4, room, scratch);
+    const known = length > 0 && length <= room;
+    const font = known ? api.pdfium.UTF8ToString(scratch + 4).replace(/^[A-Z]{6}\+/, '') : '';
+    const flags = known ? (api.pdfium.HEAPU32[scratch >>> 2] ?? 0) : 0;
+    face = {
+      font,
+      bold: BOLD_NAME.test(font) || (flags & FORCE_BOLD_FLAG) !== 0,
+      italic: ITALIC_NAME.test(font) || (flags & ITALIC_FLAG) !== 0,
+    };
+    this.faces.set(handle, face);
+    return face;
+  }
+}
