@@ -1,0 +1,56 @@
+import * as z from 'zod';
+import { FIT_TYPES } from './target';
+
+export const pageSchema = z.int().min(1);
+/** Far beyond any page, and still a number that every reader parses. */
+const coordinate = z.number().min(-1e9).max(1e9);
+export const rectSchema = z.tuple([coordinate, coordinate, coordinate, coordinate]);
+
+const operand = coordinate.nullish();
+const view = {
+  fit: z.enum(FIT_TYPES).optional(),
+  left: operand,
+  bottom: operand,
+  right: operand,
+  top: operand,
+  zoom: operand,
+};
+const optionalDestination = { page: pageSchema.optional(), ...view };
+const channel = z.number().min(0).max(1);
+
+export const pageTargetSchema = z.strictObject({ kind: z.literal('page'), page: pageSchema, ...view });
+
+export const targetSchema = z.discriminatedUnion('kind', [
+  pageTargetSchema,
+  z.strictObject({ kind: z.literal('named'), name: z.string(), ...optionalDestination }),
+  z.strictObject({
+    kind: z.literal('remote'),
+    file: z.string(),
+    name: z.string().optional(),
+    newWindow: z.boolean().optional(),
+    ...optionalDestination,
+  }),
+  z.strictObject({ kind: z.literal('uri'), uri: z.string() }),
+  z.strictObject({ kind: z.literal('action'), name: z.string() }),
+  z.strictObject({ kind: z.literal('launch'), file: z.string() }),
+  z.strictObject({ kind: z.literal('script'), script: z.string() }),
+  z.strictObject({ kind: z.literal('other'), action: z.string() }),
+  z.strictObject({ kind: z.literal('dead') }),
+]);
+
+/** Strict, because a misspelt key would otherwise drop a target or a whole branch without a word. */
+export const itemFieldsSchema = z.strictObject({
+  title: z.string(),
+  target: targetSchema.nullish(),
+  open: z.boolean().optional(),
+  bold: z.boolean().optional(),
+  italic: z.boolean().optional(),
+  color: z.tuple([channel, channel, channel]).nullish(),
+  doubt: z.string().optional(),
+  kept: z.string().optional(),
+});
+
+/** The first thing wrong with a value, as "target.page: ...". */
+export function firstIssue({ issues: [issue] }: z.ZodError): string {
+  return [issue?.path.join('.'), issue?.message].filter(Boolean).join(': ');
+}
