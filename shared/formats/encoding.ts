@@ -49,9 +49,10 @@ type Judge = (run: string, touchesLatin: boolean) => number;
 
 const judgeWestern: Judge = (run, touchesLatin) => {
   const letters = run.replace(/[\u00a0§©®°·«»¿¡€£¥×±²³½ªºµ™•…–—‘’“”„]/g, '');
-  const isMisreadUtf8 = /[ÂÃ][\u00a0-¿]|â€/.test(run);
+  // UTF-8 shows as "Ã©", and the lead bytes of Shift-JIS as dashes and quotes.
+  const isMisread = /[ÂÃ][\u00a0-¿]|â€|[–—‘’“”•].[–—‘’“”•]/.test(run);
   const longest = touchesLatin ? 3 : run.length === 1 ? 1 : 0;
-  return !isMisreadUtf8 && letters.length <= longest && /^[À-ÿŒœŠšŽž]*$/.test(letters) ? run.length : 0;
+  return !isMisread && letters.length <= longest && /^[À-ÿŒœŠšŽž]*$/.test(letters) ? run.length : 0;
 };
 
 /** Both standards put their punctuation, kana and frequent ideographs under a few lead bytes. */
