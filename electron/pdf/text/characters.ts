@@ -1,5 +1,6 @@
 import type { PageGeometry, Rect } from '../../../shared/geometry';
 import type { TextStyle } from '../../analysis/book';
+import { attachAccents } from './accents';
 import { type Pdfium, withMemory } from './pdfium';
 
 /** How a text object is set. */
@@ -24,10 +25,12 @@ const MAX_SKEW = 10;
 
 /** The characters of a loaded page. The text comes in bulk; all else costs a call into PDFium. */
 export class Characters {
-  /** One UTF-16 unit for each of PDFium's character indexes. */
+  /** One UTF-16 unit for each character. A letter that needs more has an `x` in its place: see `slice`. */
   readonly text: string;
-  /** The characters that need two units, by index. `text` holds a stand-in letter for them. */
-  private readonly astral = new Map<number, string>();
+  private readonly long = new Map<number, string>();
+  /** PDFium's index of each character, where the two differ. */
+  private readonly indexes: number[] = [];
+  private readonly calls: Pdfium['pdfium']['wasmExports'];
   private readonly settings = new Map<number, Setting>();
   private readonly faces = new Map<number, Face>();
 
@@ -36,7 +39,8 @@ export class Characters {
     private readonly handle: number,
     private readonly scratch: number,
   ) {
-    this.text = this.readText();
+    this.calls = api.pdfium.wasmExports;
+    this.text = this.withAccents(this.readText());
   }
 
   static with<T>(api: Pdfium, page: number, use: (characters: Characters) => T): T {
@@ -50,26 +54,39 @@ export class Characters {
 
   slice(from: number, to: number): string {
     const text = this.text.slice(from, to);
-    return this.astral.size ? text.replace(/x/g, (x, at: number) => this.astral.get(from + at) ?? x) : text;
+    if (!this.long.size) return text;
+    return text.replace(/x/g, (x, at: number) => this.long.get(this.indexOf(from + at)) ?? x);
   }
 
   origin(index: number): [x: number, y: number] {
-    this.api.FPDFText_GetCharOrigin(this.handle, index, this.scratch, this.scratch + 8);
+    this.calls.FPDFText_GetCharOrigin(this.handle, this.indexOf(index), this.scratch, this.scratch + 8);
     const { HEAPF64 } = this.api.pdfium;
     return [HEAPF64[this.scratch >>> 3] ?? 0, HEAPF64[(this.scratch >>> 3) + 1] ?? 0];
   }
 
   /** As wide as the character's advance. */
   box(index: number): Rect {
-    this.api.FPDFText_GetLooseCharBox(this.handle, index, this.scratch);
+    this.calls.FPDFText_GetLooseCharBox(this.handle, this.indexOf(index), this.scratch);
     return [this.float(0), this.float(3), this.float(2), this.float(1)];
   }
 
   setting(index: number): Setting {
-    const object = this.api.FPDFText_GetTextObject(this.handle, index);
+    const object = this.calls.FPDFText_GetTextObject(this.handle, this.indexOf(index));
     let setting = this.settings.get(object);
-    if (!setting) this.settings.set(object, (setting = this.readSetting(index, object)));
+    if (!setting) this.settings.set(object, (setting = this.readSetting(this.indexOf(index), object)));
     return setting;
+  }
+
+  private indexOf(index: number): number {
+    return this.indexes[index] ?? index;
+  }
+
+  private withAccents(text: string): string {
+    const { dropped, letters } = attachAccents(text, (index) => this.box(index));
+    if (!dropped.size) return text;
+    for (const [index, letter] of letters) this.long.set(index, letter);
+    for (let index = 0; index < text.length; index++) if (!dropped.has(index)) this.indexes.push(index);
+    return this.indexes.map((index) => (letters.has(index) ? 'x' : text.charAt(index))).join('');
   }
 
   private float(slot: number): number {
@@ -89,23 +106,23 @@ export class Characters {
     // The bulk text skips control characters, so its offsets are not character indexes here.
     let text = '';
     for (let index = 0; index < count; index++) {
-      const code = api.FPDFText_GetUnicode(handle, index);
-      if (code > 0xffff && code <= 0x10ffff) this.astral.set(index, String.fromCodePoint(code));
+      const code = this.calls.FPDFText_GetUnicode(handle, index);
+      if (code > 0xffff && code <= 0x10ffff) this.long.set(index, String.fromCodePoint(code));
       text += code > 0xffff ? 'x' : String.fromCharCode(code);
     }
     return text;
   }
 
   private readSetting(index: number, object: number): Setting {
-    const { api, handle } = this;
-    api.FPDFText_GetMatrix(handle, index, this.scratch);
+    const { calls, handle } = this;
+    calls.FPDFText_GetMatrix(handle, index, this.scratch);
     const [a, b, c, d] = [this.float(0), this.float(1), this.float(2), this.float(3)];
-    const fontSize = api.FPDFText_GetFontSize(handle, index);
+    const fontSize = calls.FPDFText_GetFontSize(handle, index);
     const scale = Math.abs(a * d - b * c) / (Math.hypot(a, b) || 1);
     const degrees = (Math.atan2(b, a) * 180) / Math.PI + (fontSize < 0 ? 540 : 360);
     const quarters = Math.round(degrees / 90);
-    const mode = api.FPDFTextObj_GetTextRenderMode(object);
-    const { font, bold, italic } = this.face(index, api.FPDFTextObj_GetFont(object));
+    const mode = calls.FPDFTextObj_GetTextRenderMode(object);
+    const { font, bold, italic } = this.face(index, calls.FPDFTextObj_GetFont(object));
     return {
       font,
       bold: bold || mode === STROKED_MODE,

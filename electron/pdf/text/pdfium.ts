@@ -5,7 +5,14 @@ import { DogearError } from '../../../shared/errors';
 
 /** PDFium's functions, and its memory. The views go stale when the memory grows: fetch them after each call. */
 export type Pdfium = WrappedPdfiumModule & {
-  pdfium: { HEAPU8: Uint8Array; HEAPU32: Uint32Array; HEAPF32: Float32Array; HEAPF64: Float64Array };
+  pdfium: {
+    HEAPU8: Uint8Array;
+    HEAPU32: Uint32Array;
+    HEAPF32: Float32Array;
+    HEAPF64: Float64Array;
+    /** The bare functions. The wrapped ones cost ten times as much a call, which tells in loops over characters. */
+    wasmExports: Omit<WrappedPdfiumModule, 'pdfium'>;
+  };
 };
 
 export interface PdfiumDocument {

@@ -1,13 +1,16 @@
 import type { PageGeometry } from '../../../shared/geometry';
 import type { PageText, Span, TextRequest } from '../../analysis/book';
 import { frameSize, pointToFrame, toFrame } from '../../analysis/frame';
+import { RIGHT_TO_LEFT } from '../../analysis/text';
 import type { Characters, Setting } from './characters';
 
 /** PDFium puts one of two marks in place of a hyphen at the end of a line, and no line break after it. */
 const END_HYPHEN = '\u0002\ufffe';
 const HYPHEN_MARK = new RegExp(`[${END_HYPHEN}]`);
 const LINE = new RegExp(`[^\\s${END_HYPHEN}](?:[^\\r\\n${END_HYPHEN}]*\\S)?`, 'g');
-const WORD = /\S+/g;
+const LEFTWARD = RIGHT_TO_LEFT.source.slice(1, -1);
+/** Right-to-left letters form words of their own, as PDFium reorders them but not the signs around them. */
+const WORD = new RegExp(`[${LEFTWARD}]+|[^\\s${LEFTWARD}]+`, 'g');
 
 // In units of the font size.
 const ASCENT = 0.8;
@@ -105,11 +108,11 @@ export function readPage(
 
   for (const { 0: line, index: start } of characters.text.matchAll(LINE)) {
     after = 'line-break';
-    if (detail !== 'words' && addWhole(start, start + line.length)) continue;
+    if (detail !== 'words' && !RIGHT_TO_LEFT.test(line) && addWhole(start, start + line.length)) continue;
     for (const { 0: word, index } of line.matchAll(WORD)) {
       const from = start + index;
+      if (index) after = /\s/.test(line.charAt(index - 1)) ? 'space' : 'nothing';
       if (!addWhole(from, from + word.length)) addCharacters(from, from + word.length);
-      after = 'space';
     }
   }
   return { page, frame, ocr, spans };

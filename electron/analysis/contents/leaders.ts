@@ -1,0 +1,101 @@
+import { PAGE_NUMBER, type PageNumber, parsePageNumber } from '../page-numbers';
+import { plainDigits } from '../text';
+
+/** What sets a page number off from its title. After a mere space, it may be the title's last word. */
+export type Cue = 'leader' | 'gap' | 'space';
+export type Side = 'after' | 'before';
+
+export interface Split {
+  title: string;
+  /** Where the title starts in the line. */
+  offset: number;
+  label: PageNumber | null;
+  cue: Cue | null;
+}
+
+const LAST_NUMBER = new RegExp(
+  String.raw`(?<![\p{LC}\p{N}])[(（[]?(${PAGE_NUMBER})(?:\s?ff?\.?|[)）\]页頁])?$`,
+  'u',
+);
+const FIRST_NUMBER = new RegExp(String.raw`^(${PAGE_NUMBER})(?![\p{LC}\p{N}]|\.\d|[.)]\s\S\S)`, 'u');
+const DOTS = '.·…‥⋯・･•∙⋅。．_\ufffd';
+const PAGE_WORD = /(?<=^|[\s.])(?:pp?|S|page|Seite|стр|pág|pag)\.?\s?$/i;
+/** Longer than any page number with what may stand around it. */
+const NUMBER_REACH = 24;
+
+/** The length of the leader that a text ends in: dots of any shape, or any one sign repeated. */
+function leaderLength(text: string): number {
+  const sign = text.trimEnd().slice(-1);
+  let start = text.length;
+  let marks = 0;
+  for (let at = text.length - 1; at >= 0; at--) {
+    const character = text.charAt(at);
+    if (character === sign || DOTS.includes(character) || character < '\t')
+      marks += '…⋯'.includes(character) ? 3 : 1;
+    else if (!/\s/.test(character)) break;
+    start = at;
+  }
+  const least = DOTS.includes(sign)
+    ? /\s/.test(text.slice(start, start + 2).trimEnd())
+      ? 1
+      : 2
+    : /[\p{L}\p{N}]/u.test(sign)
+      ? 6
+      : 3;
+  return sign && marks >= least ? text.length - start : 0;
+}
+
+function after(text: string): Split {
+  const tail = plainDigits(text.slice(-NUMBER_REACH));
+  const match = LAST_NUMBER.exec(tail);
+  const label = match?.[1] ? parsePageNumber(match[1]) : null;
+  if (!match || !label) {
+    const leader = leaderLength(text);
+    return {
+      title: leader > 4 ? text.slice(0, -leader) : text,
+      offset: 0,
+      label: null,
+      cue: leader > 4 ? 'leader' : null,
+    };
+  }
+  const rest = text.slice(0, text.length - match[0].length);
+  const withoutWord = rest.replace(PAGE_WORD, '');
+  const before = /\t$|\.\s?\.\s*$/.test(withoutWord) ? withoutWord : rest;
+  const leader = leaderLength(before);
+  if (leader) return { title: before.slice(0, -leader), offset: 0, label, cue: 'leader' };
+  if (/[\d.,:/-]$/.test(before)) return { title: text, offset: 0, label: null, cue: null };
+  const title = before.replace(/(?:,|\s[/|•–—-])?\s*$/, '');
+  return { title, offset: 0, label, cue: before.endsWith('\t') ? 'gap' : 'space' };
+}
+
+function before(text: string): Split {
+  const match = FIRST_NUMBER.exec(plainDigits(text));
+  const label = match?.[1] ? parsePageNumber(match[1]) : null;
+  if (!match || !label) return { title: text, offset: 0, label: null, cue: null };
+  const between = new RegExp(`^[\\s|/–—${DOTS}-]*`).exec(text.slice(match[0].length))?.[0] ?? '';
+  const offset = match[0].length + between.length;
+  const cue = between.trim().length > 1 ? 'leader' : between.includes('\t') ? 'gap' : 'space';
+  return { title: text.slice(offset), offset, label, cue };
+}
+
+/** Parts a line of the contents into its title and what may be its page number. */
+export function splitLabel(text: string, side: Side): Split {
+  return side === 'after' ? after(text) : before(text);
+}
+
+/** What OCR makes of leaders: runs of dots and zeros, and of the round letters that dots resemble. */
+const MISREAD_LEADER = /\s?\.\s?[.,]|[.\s](?=[ceo0.]{4}|(?:[cenos]{2,3}\s+){2})|(?=[ces]{7})|\t/g;
+const DEBRIS = /(?:\s+(?:[^\p{L}\p{N}\s)?!>”"]+|[ceo0.]{2,}|[\d©][.,]?))+$/u;
+
+/** Like `splitLabel`, for recognised text, where leaders come out as garbage and the number may be lost. */
+export function splitRecognised(text: string): Split {
+  const firstWord = text.search(/\p{L}{2}/u);
+  const cut = [...text.matchAll(MISREAD_LEADER)].find(
+    ({ index }) =>
+      index > firstWord && !/^\S+\s\S{1,4}$/.test(text.slice(0, index + Number(text[index] !== '\t') * 9)),
+  );
+  if (!cut) return after(text);
+  const number = /(?<![\p{L}\d])(?:[1-9]\d{0,3}|[ivx]{2,6})$/u.exec(text.slice(cut.index))?.[0];
+  const title = firstWord < 0 ? '' : text.slice(0, cut.index).replace(DEBRIS, '');
+  return { title, offset: 0, label: number ? parsePageNumber(number) : null, cue: 'leader' };
+}

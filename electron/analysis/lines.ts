@@ -1,0 +1,155 @@
+import type { PageText, Span, TextStyle } from './book';
+import { type Box, enclose } from './frame';
+import { commonest, count, median } from './statistics';
+import { LETTER, RIGHT_TO_LEFT, UNSPACED } from './text';
+
+/** Spans on one baseline, in reading order. */
+export interface Line extends Box {
+  spans: readonly Span[];
+  /** A tab stands for a wide gap. */
+  text: string;
+  /** Where each span starts in `text`. */
+  offsets: readonly number[];
+  baseline: number;
+  /** The style of most of its letters. */
+  style: TextStyle;
+}
+
+// In units of the font size.
+const SAME_LINE = 0.55;
+const WORD_GAP = 0.17;
+export const WIDE_GAP = 0.9;
+
+export function styleKey({ font, size, bold }: TextStyle): string {
+  return `${font} ${size} ${bold}`;
+}
+
+export function gapBetween(a: Box, b: Box): number {
+  return Math.max(b.left - a.right, a.left - b.right);
+}
+
+export function readsRightToLeft(spans: readonly Span[]): boolean {
+  const leftward = count(spans, ({ text }) => RIGHT_TO_LEFT.test(text));
+  return leftward > 0 && leftward >= count(spans, ({ text }) => /\p{L}{2}/u.test(text)) / 2;
+}
+
+function mainSpan(spans: readonly Span[]): Span | undefined {
+  return commonest(spans, styleKey, ({ text }) => (LETTER.test(text) ? text.length : 0.01));
+}
+
+/** Digits and signs between right-to-left words come in the order they are seen, from the left. */
+function fromTheRight(spans: readonly Span[]): Span[] {
+  const ordered: Span[] = [];
+  let latinRun = 0;
+  for (const span of spans.toSorted((a, b) => b.right - a.right)) {
+    const latin = LETTER.test(span.text) && !RIGHT_TO_LEFT.test(span.text);
+    const text = LETTER.test(span.text)
+      ? span.text
+      : (span.text.match(/\p{N}+(?:[.-]\p{N}+)*|./gu) ?? []).reverse().join('');
+    latinRun = latin ? latinRun : 0;
+    ordered.splice(ordered.length - latinRun, 0, { ...span, text, after: 'nothing' });
+    if (latin) latinRun++;
+  }
+  return ordered;
+}
+
+function separator(before: Span, span: Span): string {
+  const gap = gapBetween(before, span) / Math.max(before.size, span.size);
+  if (gap > WIDE_GAP) return '\t';
+  // Justified CJK text has small gaps that are not spaces.
+  const unspaced = UNSPACED.test(span.text.charAt(0)) && UNSPACED.test(before.text.slice(-1));
+  return span.after === 'space' || gap > (unspaced ? 2 : 1) * WORD_GAP ? ' ' : '';
+}
+
+function toLine(spans: readonly Span[]): Line[] {
+  const style = mainSpan(spans);
+  if (!style) return [];
+  const offsets: number[] = [];
+  let text = '';
+  let before: Span | undefined;
+  for (const span of spans) {
+    if (before) text += separator(before, span);
+    offsets.push(text.length);
+    text += span.text;
+    before = span;
+  }
+  const { left, top, right, bottom } = enclose(spans);
+  return [{ left, top, right, bottom, spans, text, offsets, baseline: style.baseline, style }];
+}
+
+function runsOf(spans: readonly Span[], continues: (before: Span, span: Span) => boolean): Span[][] {
+  const runs: Span[][] = [];
+  let before: Span | undefined;
+  for (const span of spans) {
+    if (before && continues(before, span)) runs.at(-1)?.push(span);
+    else runs.push([span]);
+    before = span;
+  }
+  return runs;
+}
+
+function level(before: Span, span: Span): boolean {
+  return Math.abs(before.baseline - span.baseline) < SAME_LINE * Math.max(before.size, span.size);
+}
+
+/** The lines exactly as the file breaks and orders them. */
+export function linesAsFiled(spans: readonly Span[]): Line[] {
+  return runsOf(spans, (_, span) => span.after !== 'line-break').flatMap(toLine);
+}
+
+/** The lines in the order of the file, which keeps the columns of a page apart without finding them. */
+export function linesInFlow(spans: readonly Span[]): Line[] {
+  return runsOf(spans, level).flatMap((run) => toLine(readsRightToLeft(run) ? fromTheRight(run) : run));
+}
+
+/** The lines as a reader sees them, from the top and across all of `spans`, whatever the order of the file. */
+export function linesByPosition(spans: readonly Span[], rightToLeft = readsRightToLeft(spans)): Line[] {
+  const runs = runsOf(spans, (before, span) => span.after !== 'line-break' && level(before, span))
+    .flatMap((run) => {
+      const main = mainSpan(run);
+      return main ? [{ main, spans: run }] : [];
+    })
+    .sort((a, b) => a.main.baseline - b.main.baseline);
+  const rows: typeof runs = [];
+  for (const run of runs) {
+    const row = rows.at(-1);
+    if (!row || !level(row.main, run.main)) rows.push(run);
+    else {
+      row.spans.push(...run.spans);
+      if (run.main.size > row.main.size) row.main = run.main;
+    }
+  }
+  return rows.flatMap((row) =>
+    toLine(rightToLeft ? fromTheRight(row.spans) : row.spans.sort((a, b) => a.left - b.left)),
+  );
+}
+
+/** Shortest run of words, in points, that tells the slope of a scan. */
+const SLOPE_BASE = 60;
+
+/** The spans of a scanned page as if it had lain straight. Other pages are returned as they are. */
+export function straighten({ spans, ocr }: PageText): readonly Span[] {
+  if (!ocr) return spans;
+  const slopes = runsOf(spans, (_, span) => span.after !== 'line-break').flatMap((run) => {
+    const [first, last] = [run[0], run.at(-1)];
+    if (!first || !last || last.left - first.left < SLOPE_BASE) return [];
+    return [(last.baseline - first.baseline) / (last.left - first.left)];
+  });
+  const slope = median(slopes) ?? 0;
+  const { left, top } = enclose(spans);
+  return spans.map((span) => {
+    const [dx, dy] = [slope * (span.baseline - top), -slope * (span.left - left)];
+    return { ...span, left: span.left + dx, right: span.right + dx, baseline: span.baseline + dy };
+  });
+}
+
+/** The size of most of the text. */
+export function bodySize(spans: readonly Span[]): number {
+  return (
+    commonest(
+      spans,
+      ({ size }) => size,
+      ({ text }) => text.length,
+    )?.size ?? 0
+  );
+}

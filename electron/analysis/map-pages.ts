@@ -1,0 +1,238 @@
+import { labelOf } from '../../shared/labels';
+import { HEADING, type Sighting, sightings, type Sought } from './locate';
+import { type PageNumber, parsePageNumber, samePageNumber, seriesOf } from './page-numbers';
+import type { Reader } from './reader';
+import { best } from './statistics';
+
+/** An entry to be tied to a physical page. */
+export interface Wanted {
+  /** The ways to read its title, the likeliest first. */
+  titles: readonly Sought[];
+  label: PageNumber | null;
+  /** The page that a link, or the user, gives for it. */
+  given: number | null;
+}
+
+/** What a page shows of an entry. */
+export interface Placement {
+  page: number;
+  /** The page carries the entry's page number, or was given for it. */
+  numbered: boolean;
+  /** The most heading-like first. */
+  sightings: readonly Sighting[];
+  /** Which of the entry's titles was sighted. */
+  reading: number;
+  /** The page that the printed number leads to, when the heading is elsewhere. */
+  movedFrom?: number;
+}
+
+export interface Search {
+  reader: Reader;
+  /** Whether a sighting is only the entry's own line in the contents. */
+  isListing(sighting: Sighting): boolean;
+  /** The first page after the contents. */
+  start: number;
+}
+
+// The weights of evidence, beside a heading's score of about 1.
+const FOLIO = 0.9;
+const FILE_LABEL = 0.5;
+const NEXT_ENTRY = 0.4;
+const NEW_OFFSET = 0.2;
+const BACKWARDS = 0.8;
+/** A heading this clear outweighs the page number that leads to the page beside it. */
+const CLEAR_HEADING = 0.95;
+
+const NEARBY = [1, -1, 2, -2];
+const FOLIO_HOPS = 4;
+const LOOK_AHEAD = 3;
+/** How many pages are searched for a lost heading, and how many such searches may fail in a row. */
+const SEARCH_PAGES = { knownOffset: 24, newSeries: 120 };
+const FAILED_SEARCHES = 4;
+
+export function headingScore(placement: Placement | null | undefined): number {
+  return placement?.sightings[0]?.score ?? 0;
+}
+
+export async function inspect(
+  { reader, isListing }: Search,
+  entry: Wanted,
+  page: number,
+): Promise<Placement> {
+  if (!reader.has(page)) return { page, numbered: false, sightings: [], reading: 0 };
+  const body = await reader.body(page);
+  const numbered =
+    entry.given === page || body.folios.some((folio) => entry.label && samePageNumber(folio, entry.label));
+  const readings = entry.titles.map((title, reading) => ({
+    page,
+    numbered,
+    reading,
+    sightings: sightings(body, title).filter((sighting) => !isListing(sighting)),
+  }));
+  const found = readings.find(
+    (one) => headingScore(one) >= HEADING && (one.sightings[0]?.likeness ?? 0) > 0.9,
+  );
+  return found ?? best(readings, headingScore) ?? { page, numbered, sightings: [], reading: 0 };
+}
+
+function weight(placement: Placement): number {
+  const score = headingScore(placement);
+  return (score >= HEADING ? Math.min(score, 1.3) : score / 2) + (placement.numbered ? FOLIO : 0);
+}
+
+/** Follows the printed numbers through the book, keeping the offset that last proved right for each series. */
+class PageMapper {
+  private readonly offsets = new Map<string, number>();
+  private readonly fileLabels = new Map<string, number[]>();
+  /** The page of the last confirmed entry. */
+  private reached = 1;
+  private failedSearches = 0;
+
+  constructor(
+    private readonly search: Search,
+    private readonly entries: readonly Wanted[],
+  ) {
+    const { labels, pages } = search.reader.book;
+    for (let page = 1; labels.length && page <= pages.length; page++) {
+      const number = parsePageNumber(labelOf(labels, page));
+      const key = number && `${seriesOf(number)} ${number.value}`;
+      if (key) this.fileLabels.set(key, [...(this.fileLabels.get(key) ?? []), page]);
+    }
+  }
+
+  async place(entry: Wanted, index: number): Promise<Placement | null> {
+    const { label, given } = entry;
+    const placement = given
+      ? await inspect(this.search, entry, given)
+      : label && (await this.find(entry, label, index));
+    if (!placement) return null;
+    if (placement.numbered || headingScore(placement) >= HEADING) {
+      if (label) this.offsets.set(seriesOf(label), placement.page - label.value);
+      this.reached = placement.page;
+    }
+    return given || headingScore(placement) >= HEADING
+      ? placement
+      : ((await this.besides(entry, placement)) ?? placement);
+  }
+
+  private async find(entry: Wanted, label: PageNumber, index: number): Promise<Placement | null> {
+    const { reader, start } = this.search;
+    const offset = this.offsets.get(seriesOf(label));
+    const labelled = this.fileLabels.get(`${seriesOf(label)} ${label.value}`) ?? [];
+    const expected = offset === undefined ? null : await inspect(this.search, entry, label.value + offset);
+    if (expected && (await this.isSettled(expected, label))) return expected;
+
+    const from =
+      label.style === 'decimal' && this.reached === 1 && start < reader.pageCount / 2 ? start : this.reached;
+    const guess = expected?.page ?? (label.prefix ? from : Math.max(from, label.value));
+    const scored = new Map<number, { placement: Placement; score: number }>();
+    const consider = async (page: number): Promise<number> => {
+      if (!reader.has(page) || scored.has(page)) return 0;
+      const placement = await inspect(this.search, entry, page);
+      const own = weight(placement) + (labelled.includes(page) ? FILE_LABEL : 0);
+      const ahead = own || page === expected?.page ? await this.support(index, label, page - label.value) : 0;
+      const change =
+        expected && page !== expected.page ? NEW_OFFSET + 0.002 * Math.abs(page - expected.page) : 0;
+      const score = own + ahead - change - (page < this.reached ? BACKWARDS : 0);
+      scored.set(page, { placement, score });
+      return score;
+    };
+    const leader = (): { placement: Placement; score: number } | undefined =>
+      best(scored.values(), ({ score }) => score);
+
+    for (const page of [
+      guess,
+      ...labelled,
+      ...(await this.byFolios(label, guess)),
+      ...NEARBY.map((step) => guess + step),
+      ...(expected ? [] : [label.value]),
+    ])
+      await consider(page);
+    if ((leader()?.score ?? 0) < FOLIO + 0.2 && this.failedSearches < FAILED_SEARCHES) {
+      const first = expected
+        ? Math.max(this.reached, guess - SEARCH_PAGES.knownOffset)
+        : label.style === 'decimal'
+          ? from
+          : this.reached;
+      const last =
+        label.style !== 'decimal'
+          ? guess + SEARCH_PAGES.knownOffset
+          : guess + (expected ? SEARCH_PAGES.knownOffset : SEARCH_PAGES.newSeries);
+      let found = false;
+      for (let page = first; page <= last && !found; page++) found = (await consider(page)) >= FOLIO + 0.2;
+      this.failedSearches = found ? 0 : this.failedSearches + 1;
+    }
+    const winner = leader();
+    return winner && winner.score >= HEADING / 2 + (expected ? 0.2 : 0) ? winner.placement : expected;
+  }
+
+  /** The heading is there, and no folio says otherwise; or the folio is right. */
+  private async isSettled(placement: Placement, label: PageNumber): Promise<boolean> {
+    const score = headingScore(placement);
+    if (placement.numbered) return score > 0 || label.value > 20;
+    if (score < HEADING) return false;
+    const folios = await this.search.reader.folios(placement.page);
+    return (
+      score > 1.2 ||
+      !folios.some((folio) => seriesOf(folio) === seriesOf(label) && Math.abs(folio.value - label.value) < 20)
+    );
+  }
+
+  /** How well the next entries, on other pages, bear an offset out. */
+  private async support(index: number, label: PageNumber, offset: number): Promise<number> {
+    let total = 0;
+    const values = new Set([label.value]);
+    for (const next of this.entries.slice(index + 1, index + 30)) {
+      if (!next.label || seriesOf(next.label) !== seriesOf(label) || values.has(next.label.value)) continue;
+      values.add(next.label.value);
+      total +=
+        (NEXT_ENTRY * Math.min(1, weight(await inspect(this.search, next, next.label.value + offset)))) /
+        (values.size - 1);
+      if (values.size > LOOK_AHEAD) break;
+    }
+    return total;
+  }
+
+  /** Leafs towards a page number as a reader would, by the folios that are in step with the next page's. */
+  private async byFolios(label: PageNumber, guess: number): Promise<number[]> {
+    const { reader } = this.search;
+    const offsetsOn = async (page: number): Promise<number[]> =>
+      (reader.has(page) ? await reader.folios(page) : [])
+        .filter((folio) => seriesOf(folio) === seriesOf(label))
+        .map(({ value }) => page - value);
+    const pages: number[] = [];
+    for (let page = guess; pages.length < FOLIO_HOPS;) {
+      const centre = Math.max(1, Math.min(reader.pageCount, page));
+      const seen: number[] = [];
+      let offset: number | undefined;
+      for (const step of [0, ...NEARBY, 3, 4, 5]) {
+        const own = await offsetsOn(centre + step);
+        offset = own.find((one) => seen.includes(one));
+        if (offset !== undefined) break;
+        seen.push(...own);
+      }
+      if (offset === undefined || pages.includes(label.value + offset)) break;
+      pages.push((page = label.value + offset));
+    }
+    return pages;
+  }
+
+  /** Contents that were not brought up to date miss some headings by a page or two. */
+  private async besides(entry: Wanted, placement: Placement): Promise<Placement | undefined> {
+    if (headingScore(placement) > HEADING - 0.15) return undefined;
+    for (const step of NEARBY) {
+      const other = await inspect(this.search, entry, placement.page + step);
+      if (headingScore(other) >= CLEAR_HEADING && other.sightings[0]?.whole)
+        return { ...other, movedFrom: placement.page };
+    }
+    return undefined;
+  }
+}
+
+/** The page of each entry that has a page number or a given page; null where nothing tells. */
+export async function mapPages(search: Search, entries: readonly Wanted[]): Promise<(Placement | null)[]> {
+  const mapper = new PageMapper(search, entries);
+  const placements = [];
+  for (const [index, entry] of entries.entries()) placements.push(await mapper.place(entry, index));
+  return placements;
+}

@@ -1,0 +1,170 @@
+import type { SpecialTerm } from '../../shared/generate/settings';
+import { romanValue } from './page-numbers';
+import { keyOf, plainDigits } from './text';
+import { isAppendixWord, isPartWord, numberWordValue } from './vocabulary';
+
+/** One way to read a section number. "I." has two: the first roman numeral, or the ninth letter. */
+export interface Reading {
+  /** Siblings share it: "1", "1.1", "A", "a)", "I", "chapter". */
+  scheme: string;
+  /** The position among its siblings, from 1; NaN when it is spelled in unknown words. */
+  value: number;
+}
+
+export interface SectionNumber {
+  /** The start of the title that it takes up, with any punctuation and space after it. */
+  text: string;
+  /** "A.2.1" is `['a', '2', '1']`; "Chapter Two" is `['2']`. */
+  path: readonly string[];
+  readings: readonly Reading[];
+  /** What a word in it calls the section. */
+  division: 'part' | 'chapter' | 'appendix' | null;
+  /** A lone letter or roman numeral without punctuation, which may be a word: "A", "I". */
+  doubtful: boolean;
+}
+
+const AFTER = String.raw`(?:\s*[.:：、)–—-](?=\s|$|\p{L}))?\s*`;
+const DOTTED =
+  /^((?:\d{1,3}|\p{Lu}|[IVX]{2,4})(?:\.\d{1,3}|\.[a-z](?![\p{L}])|-\d{1,2}(?=[\s.]))+)(?!\d)[.:)]?\s*/u;
+const SINGLE =
+  /^(§+\s*|[(（[])?(\d{1,3}|[IVXLC]{2,7}|[ivxlc]{2,7}|([a-z])\3|\p{Lu}|\p{Ll}|[\u2160-\u217b])(\s?[.)）\]、:])?(\s+|$|(?<=\d\D|[)）、])(?=\p{L})|(?=[\u3040-\u9fff]))/u;
+const CJK_NUMERAL = '[〇零一二三四五六七八九十百]+';
+const CJK_DIVISION = new RegExp(
+  String.raw`^[第제]\s*(\d+|[IVX]+|${CJK_NUMERAL})\s*(部分|[部篇编編卷巻章节節回课課讲講条條款项項편부장절])${AFTER}`,
+  'u',
+);
+const CJK_SINGLE = new RegExp(String.raw`^([(（])?(${CJK_NUMERAL})(?:[)）、.]\s*|\s+)`);
+const TRAILER = new RegExp(String.raw`^\s*(\d+(?:\.\d+)*|[\p{L}\p{Nl}]+)${AFTER}`, 'u');
+const LEADING_TOKEN = /^([\p{L}\p{N}]+)\.?\s+/u;
+const ALPHABETS = ['abcdefghijklmnopqrstuvwxyz', 'абвгдежзиклмнопрстуфхцчшщэюя', 'αβγδεζηθικλμνξοπρστυφχψω'];
+
+function cjkValue(numeral: string): number {
+  let total = 0;
+  let digit = 0;
+  for (const sign of numeral) {
+    const unit = { 十: 10, 百: 100 }[sign];
+    if (unit) total += (digit || 1) * unit;
+    digit = '一二三四五六七八九'.indexOf(sign) + 1;
+  }
+  return total + digit;
+}
+
+function letterValue(letter: string): number | undefined {
+  const lower = letter.toLowerCase();
+  return ALPHABETS.map((alphabet) => alphabet.indexOf(lower) + 1).find((value) => value > 0);
+}
+
+/** The values that a token may stand for. */
+function valuesOf(token: string): number[] {
+  if (/^\d/.test(token)) return [Number(token.split('.').at(-1))];
+  if (new RegExp(`^${CJK_NUMERAL}$`).test(token)) return [cjkValue(token)];
+  const values = [romanValue(token), token.length === 1 ? letterValue(token) : numberWordValue(token)];
+  return values.filter((value) => value !== undefined);
+}
+
+function named(text: string, word: string, token: string): SectionNumber {
+  const values = valuesOf(token);
+  const scheme = keyOf(word);
+  return {
+    text,
+    path: token.length > 1 && numberWordValue(token) ? values.map(String) : token.toLowerCase().split('.'),
+    readings: (values.length ? values : [NaN]).map((value) => ({ scheme, value })),
+    division: isPartWord(word) ? 'part' : isAppendixWord(word) ? 'appendix' : 'chapter',
+    doubtful: false,
+  };
+}
+
+const termPatterns = new WeakMap<SpecialTerm, RegExp>();
+
+/** Where a special term first occurs in a text, as whole words and in any case. */
+export function findTerm(text: string, term: SpecialTerm): { start: number; end: number } | null {
+  let pattern = termPatterns.get(term);
+  if (!pattern) {
+    const words = term.term
+      .trim()
+      .replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
+      .replace(/\s+/g, '\\s+');
+    // Only cased scripts part their words with spaces.
+    const [opens, closes] = [/^\p{LC}/u.test(words), /\p{LC}$/u.test(words)];
+    pattern = new RegExp(
+      `${opens ? '(?<!\\p{LC})' : ''}${words || '(?!)'}${closes ? '(?!\\p{LC})' : ''}`,
+      'iu',
+    );
+    termPatterns.set(term, pattern);
+  }
+  const match = pattern.exec(text);
+  return match && { start: match.index, end: match.index + match[0].length };
+}
+
+/** The token that qualifies a term, at the start of the text after it, and the length it takes up there. */
+export function readTrailer(afterTerm: string): { token: string; length: number } | null {
+  const [whole, token] = TRAILER.exec(plainDigits(afterTerm)) ?? [];
+  if (!whole || !token) return null;
+  // An unknown word qualifies the term only when it is set off from the title, unlike in "Part of speech".
+  const setOff = whole.length === afterTerm.length || /[.:：–—]\s+$/.test(whole);
+  const number = valuesOf(token).length > 0 && !/^\p{Ll}$/u.test(token);
+  return number || (setOff && /^\p{Ll}/u.test(token)) ? { token, length: whole.length } : null;
+}
+
+function byTerm(title: string, terms: readonly SpecialTerm[]): SectionNumber | null {
+  const leading = LEADING_TOKEN.exec(title);
+  for (const term of terms) {
+    const found = (term.hasTrailer || term.hasTextNumbering) && findTerm(title, term);
+    if (!found) continue;
+    const rest = title.slice(found.end);
+    const trailer = term.hasTrailer && found.start === 0 && readTrailer(rest);
+    if (trailer) return named(title.slice(0, found.end + trailer.length), term.term, trailer.token);
+    if (term.hasTextNumbering && leading?.[1] && found.start === leading[0].length) {
+      const closing = /^[\s.:–—-]*/.exec(rest)?.[0] ?? '';
+      return named(title.slice(0, found.end) + closing, term.term, leading[1]);
+    }
+  }
+  return null;
+}
+
+function dotted(title: string): SectionNumber | null {
+  const [text, number] = DOTTED.exec(title) ?? [];
+  if (!text || !number) return null;
+  const path = number.toLowerCase().split(/[.-]/);
+  const reading = { scheme: path.map(() => '1').join('.'), value: valuesOf(path.at(-1) ?? '').at(-1) ?? NaN };
+  return { text, path, readings: [reading], division: null, doubtful: false };
+}
+
+function single(title: string): SectionNumber | null {
+  const [text, opening = '', token, doubled, closing = ''] = SINGLE.exec(title) ?? [];
+  if (!text || !token) return null;
+  const digits = /^\d/.test(token);
+  const upper = token !== token.toLowerCase();
+  if (!digits && !upper && !closing) return null;
+  const frame = (sign: string): string => opening.trim() + sign + (/[)）\]]/.test(closing) ? ')' : '');
+  const values: [string, number | undefined][] = [
+    ['1', digits ? Number(token) : undefined],
+    [upper ? 'I' : 'i', romanValue(token)],
+    [upper ? 'A' : 'a', token.length === 1 ? letterValue(token) : undefined],
+    ['aa', doubled && letterValue(doubled)] as [string, number | undefined],
+  ];
+  const readings = values.flatMap(([sign, value]) =>
+    value === undefined ? [] : [{ scheme: frame(sign), value }],
+  );
+  if (!readings.length) return null;
+  const doubtful = !digits && !closing && !text.includes('\t');
+  return { text, path: [token.toLowerCase()], readings, division: null, doubtful };
+}
+
+function cjk(title: string): SectionNumber | null {
+  const [divisionText, token, word] = CJK_DIVISION.exec(title) ?? [];
+  if (divisionText && token && word)
+    return { ...named(divisionText, word, token), path: valuesOf(token).slice(0, 1).map(String) };
+  const [text, opening, numeral] = CJK_SINGLE.exec(title) ?? [];
+  if (!text || !numeral) return null;
+  const value = cjkValue(numeral);
+  const readings = [{ scheme: opening ? '(一)' : '一', value }];
+  return { text, path: [String(value)], readings, division: null, doubtful: false };
+}
+
+/** The number at the start of a title: "1.2.3", "IV.", "a)", "Chapter 2", "Zweiter Teil", "第3章". */
+export function parseSectionNumber(title: string, terms: readonly SpecialTerm[]): SectionNumber | null {
+  const plain = plainDigits(title);
+  const number = byTerm(plain, terms) ?? cjk(plain) ?? dotted(plain) ?? single(plain);
+  return number && { ...number, text: title.slice(0, number.text.length) };
+}

@@ -1,0 +1,81 @@
+import type { PageGeometry } from '../../shared/geometry';
+import type { JobControl } from '../../shared/progress';
+import type { Book, PageText, TextRequest } from './book';
+import { foliosIn, marginLines } from './folios';
+import { bodySize, type Line, linesInFlow } from './lines';
+import type { PageNumber } from './page-numbers';
+import { keyOf } from './text';
+
+/** A page made ready for looking up headings. */
+export interface BodyPage {
+  page: number;
+  frame: PageGeometry;
+  ocr: boolean;
+  lines: readonly Line[];
+  /** The keys of all lines, run together. */
+  key: string;
+  /** Where each line starts in `key`, and where the last one ends. */
+  starts: readonly number[];
+  bodySize: number;
+  margins: readonly Line[];
+  folios: readonly PageNumber[];
+}
+
+function prepare(text: PageText): BodyPage {
+  const { page, frame, ocr, spans } = text;
+  const lines = linesInFlow(spans);
+  const keys = lines.map((line) => keyOf(line.text));
+  const starts = [0];
+  for (const key of keys) starts.push((starts.at(-1) ?? 0) + key.length);
+  const margins = marginLines(text, lines);
+  const folios = margins.flatMap(foliosIn);
+  return { page, frame, ocr, lines, key: keys.join(''), starts, bodySize: bodySize(spans), margins, folios };
+}
+
+/** Lives as long as the book keeps the text, so that a second analysis starts warm. */
+const prepared = new WeakMap<PageText, BodyPage>();
+
+/** One job's access to a book: every read reports progress and is a chance to cancel. */
+export class Reader {
+  readonly pageCount: number;
+  private furthest = 0;
+
+  constructor(
+    readonly book: Book,
+    private readonly control: JobControl,
+  ) {
+    this.pageCount = book.pages.length;
+  }
+
+  has(page: number): boolean {
+    return page >= 1 && page <= this.pageCount;
+  }
+
+  async text(page: number, request?: TextRequest): Promise<PageText> {
+    const { signal, onProgress } = this.control;
+    signal?.throwIfAborted();
+    if (page > this.furthest) {
+      this.furthest = page;
+      onProgress?.({
+        message: `Reading page ${page} of ${this.pageCount}`,
+        done: page,
+        total: this.pageCount,
+      });
+    }
+    return this.book.text(page, request);
+  }
+
+  async body(page: number): Promise<BodyPage> {
+    const text = await this.text(page);
+    let body = prepared.get(text);
+    if (!body) prepared.set(text, (body = prepare(text)));
+    return body;
+  }
+
+  readonly folios = async (page: number): Promise<readonly PageNumber[]> => (await this.body(page)).folios;
+
+  /** Lets the progress start over, for another pass through the book. */
+  rewind(): void {
+    this.furthest = 0;
+  }
+}
