@@ -37,7 +37,7 @@ class PageCache {
   }
 }
 
-function within(text: PageText, band: TextRequest['band']): PageText {
+export function within(text: PageText, band: TextRequest['band']): PageText {
   if (!band) return text;
   const { height } = frameSize(text.frame);
   const spans = text.spans.filter(
