@@ -1,0 +1,166 @@
+// Finds the lines of a scanned page without reading them, so that only some need be read.
+import { type Box, enclose } from '../../analysis/frame';
+import { count, median } from '../../analysis/statistics';
+import type { Mark, Marks } from './marks';
+
+/** In pixels of the straightened page. */
+export interface InkLine extends Box {
+  /** From the left, without leaders. */
+  marks: Mark[];
+  leaders: Box[];
+  column: number;
+  baseline: number;
+  /** The font size that its tall letters suggest. */
+  size: number;
+  /** The width of its strokes. */
+  stroke: number;
+}
+
+// In heights of a line's ink.
+const WORD_GAP = 1.1;
+const DROP_CAPITAL = 2.6;
+const DOT = 0.36;
+
+const CAPITAL_HEIGHT = 0.7;
+const SHORTEST_LEADER = 4;
+/** A column has at least this many lines that fill this share of the page's width. */
+const COLUMN_LINES = 5;
+const COLUMN_WIDTH = 0.2;
+
+interface Fragment extends Box {
+  marks: Mark[];
+}
+
+function heightOf({ top, bottom }: Box): number {
+  return bottom - top;
+}
+
+function overlap(a: Box, b: Box): number {
+  return (Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top)) / Math.min(heightOf(a), heightOf(b));
+}
+
+function extend(fragment: Fragment, marks: readonly Mark[]): void {
+  for (const mark of marks) fragment.marks.push(mark);
+  fragment.left = Math.min(fragment.left, marks[0]?.left ?? Infinity);
+  fragment.right = marks.reduce((right, mark) => Math.max(right, mark.right), fragment.right);
+}
+
+/** Runs of letters that no wide gap parts. A fragment's top and bottom are those of its tallest ordinary letters. */
+function chain(letters: readonly Mark[]): Fragment[] {
+  const fragments: Fragment[] = [];
+  let open: Fragment[] = [];
+  for (const letter of letters) {
+    open = open.filter((fragment) => letter.left - fragment.right < 2 * WORD_GAP * heightOf(fragment));
+    const fragment = open.find(
+      (candidate) =>
+        overlap(candidate, letter) > 0.5 &&
+        letter.left - candidate.right < WORD_GAP * Math.max(heightOf(candidate), heightOf(letter)),
+    );
+    // A drop capital, or two letters that touch across lines, must not draw the next line in.
+    if (fragment && (fragment.marks.length > 1 || heightOf(fragment) < DROP_CAPITAL * heightOf(letter))) {
+      extend(fragment, [letter]);
+      if (
+        heightOf(letter) < 1.7 * heightOf(fragment) &&
+        heightOf(enclose([fragment, letter])) < 1.5 * Math.max(heightOf(letter), heightOf(fragment))
+      ) {
+        fragment.top = Math.min(fragment.top, letter.top);
+        fragment.bottom = Math.max(fragment.bottom, letter.bottom);
+      }
+    } else {
+      const { left, top, right, bottom } = letter;
+      const started = { left, top, right, bottom, marks: [letter] };
+      fragments.push(started);
+      open.unshift(started);
+    }
+  }
+  return fragments;
+}
+
+/** Where columns other than the first begin: many long fragments start there, beside others. */
+function columnStarts(fragments: readonly Fragment[], pageWidth: number, slack: number): number[] {
+  const long = fragments.filter(({ left, right }) => right - left > COLUMN_WIDTH * pageWidth);
+  const starts: number[] = [];
+  for (const { left } of long) {
+    if (left < (starts.at(-1) ?? 0) + COLUMN_WIDTH * pageWidth) continue;
+    const aligned = long.filter((other) => Math.abs(other.left - left) < slack);
+    const besideOthers = count(aligned, (own) =>
+      long.some((other) => other.right < own.left && Math.abs(other.top - own.top) < 2 * slack),
+    );
+    if (besideOthers >= COLUMN_LINES) starts.push(left - 3 * slack);
+  }
+  return starts;
+}
+
+function toRows(fragments: readonly Fragment[]): Fragment[] {
+  const rows: Fragment[] = [];
+  for (const fragment of fragments.toSorted((a, b) => b.marks.length - a.marks.length)) {
+    const row = rows.find((candidate) => overlap(candidate, fragment) > 0.5);
+    if (row) extend(row, fragment.marks);
+    else rows.push(fragment);
+  }
+  return rows;
+}
+
+/** Takes out the rows of dots, which Tesseract would read as letters. */
+function splitLeaders(
+  marks: readonly Mark[],
+  baseline: number,
+  ascent: number,
+): Pick<InkLine, 'marks' | 'leaders'> {
+  const isDot = (mark: Mark): boolean => heightOf(mark) < DOT * ascent && mark.top > baseline - 0.7 * ascent;
+  const kept: Mark[] = [];
+  const leaders: Box[] = [];
+  let dots: Mark[] = [];
+  for (const mark of [...marks, null]) {
+    if (mark && isDot(mark)) {
+      dots.push(mark);
+      continue;
+    }
+    if (dots.length >= SHORTEST_LEADER) leaders.push(enclose(dots));
+    else kept.push(...dots);
+    dots = [];
+    if (mark) kept.push(mark);
+  }
+  return { marks: kept, leaders };
+}
+
+function toLine(row: Fragment, small: readonly Mark[], column: number): InkLine {
+  const baseline = median(row.marks.map(({ bottom }) => bottom)) ?? row.bottom;
+  const ascents = row.marks.map(({ top }) => baseline - top).sort((a, b) => b - a);
+  const ascent = Math.max(1, ascents[Math.floor(ascents.length / 14)] ?? 0);
+  const { marks, leaders } = splitLeaders(
+    [...row.marks, ...small].sort((a, b) => a.left - b.left),
+    baseline,
+    ascent,
+  );
+  const size = ascent / CAPITAL_HEIGHT;
+  const stroke = median(row.marks.map(({ ink, runs }) => ink / runs)) ?? 0;
+  return { ...enclose([...marks, ...leaders]), marks, leaders, column, baseline, size, stroke };
+}
+
+/** The lines of each column in turn, from the top. */
+export function findLines({ marks, letterHeight }: Marks, pageWidth: number): InkLine[] {
+  const sorted = marks.toSorted((a, b) => a.left - b.left);
+  const isLetter = (mark: Mark): boolean => heightOf(mark) >= 0.62 * letterHeight;
+  const fragments = chain(sorted.filter(isLetter));
+  const starts = columnStarts(fragments, pageWidth, letterHeight);
+  const columnOf = ({ left }: Box): number => count(starts, (start) => start <= left);
+  const rows = [0, ...starts].flatMap((_, column) =>
+    toRows(fragments.filter((fragment) => columnOf(fragment) === column))
+      .sort((a, b) => a.bottom - b.bottom)
+      .map((row) => ({ row, column, small: [] as Mark[] })),
+  );
+  // Dots, accents and dashes go to the nearest line. Those near none are dirt.
+  for (const mark of sorted.filter((candidate) => !isLetter(candidate))) {
+    const middle = (mark.top + mark.bottom) / 2;
+    const reach = (row: Box): number => Math.max(row.top - middle, middle - row.bottom) / heightOf(row);
+    const near = rows.filter(
+      ({ row }) =>
+        reach(row) < 0.35 && mark.left > row.left - heightOf(row) && mark.left < row.right + heightOf(row),
+    );
+    near.sort((a, b) => reach(a.row) - reach(b.row))[0]?.small.push(mark);
+  }
+  return rows
+    .map(({ row, small, column }) => toLine(row, small, column))
+    .filter((line) => line.marks.length > 0);
+}
