@@ -1,0 +1,147 @@
+import { decodePDFRawStream, PDFRawStream, type PDFDict, type PDFObject, type PDFRef } from '@cantoo/pdf-lib';
+import { DogearError } from '../../../shared/errors';
+import { CipherTransformFactory, PDF17, PDF20, type CipherTransform } from './internals';
+import { attempt } from './parser';
+import { asName, asNumber, byteString, dict, entry, isString, mapLeaves, number } from './values';
+
+/** ISO 32000-2, table 22. */
+const PERMISSION = { modify: 1 << 3, annotate: 1 << 5, assemble: 1 << 10 };
+/** Where the algorithm fixes the key length, /Length is often missing or wrong. */
+const KEY_BITS: Record<number, number | undefined> = { 1: 40, 4: 128, 5: 256 };
+const ALGORITHMS = [1, 2, 4, 5];
+
+const binary = (bytes: Uint8Array): string => Buffer.from(bytes).toString('latin1');
+
+/** The standard security handler, on pdf-lib's ciphers. */
+export class Security {
+  /** The password that opened the file. */
+  readonly password: string;
+  readonly isOwner: boolean;
+  private readonly ciphers: CipherTransformFactory;
+  private readonly settings: PDFDict;
+
+  /** `encrypt` holds no references. */
+  constructor(
+    encrypt: PDFDict,
+    private readonly fileId: Uint8Array,
+    password: string,
+    fileName: string,
+  ) {
+    const algorithm = asNumber(entry(encrypt, 'V')) ?? 0;
+    if (asName(entry(encrypt, 'Filter')) !== 'Standard' || !ALGORITHMS.includes(algorithm))
+      throw new DogearError(
+        'unreadable',
+        `${fileName} is encrypted by a method that Dogear does not support.`,
+      );
+    this.settings = dict(
+      { Length: number(KEY_BITS[algorithm] ?? asNumber(entry(encrypt, 'Length')) ?? 40) },
+      encrypt,
+    );
+    // A file that needs no password opens whatever was given, so that one password can serve a batch.
+    for (const candidate of new Set([password, '']))
+      for (const spelling of this.spellings(candidate)) {
+        const ciphers = attempt(() => new CipherTransformFactory(this.settings, fileId, spelling));
+        if (!ciphers) continue;
+        this.ciphers = ciphers;
+        this.password = candidate;
+        this.isOwner = this.isOwnerPassword(spelling);
+        return;
+      }
+    throw new DogearError(
+      'password',
+      password ? `The password for ${fileName} is wrong.` : `${fileName} needs a password.`,
+    );
+  }
+
+  /** The same for the user's and the owner's password. */
+  get fileKey(): Uint8Array {
+    return Uint8Array.from(this.ciphers.encryptionKey);
+  }
+
+  get mayEditOutline(): boolean {
+    return this.permits(PERMISSION.modify) || (this.integer('R') >= 3 && this.permits(PERMISSION.assemble));
+  }
+
+  get mayAddLinks(): boolean {
+    return this.permits(PERMISSION.annotate);
+  }
+
+  decrypt(value: PDFObject, ref: PDFRef): PDFObject {
+    const cipher = this.cipherFor(ref);
+    if (!(value instanceof PDFRawStream))
+      return mapLeaves(value, (leaf) =>
+        isString(leaf) ? byteString(cipher.decryptBytes(leaf.asBytes())) : leaf,
+      );
+    return PDFRawStream.of(value.dict, decryptStreamData(value, cipher));
+  }
+
+  encrypt(value: PDFObject, ref: PDFRef): PDFObject {
+    const cipher = this.cipherFor(ref);
+    return mapLeaves(value, (leaf) =>
+      isString(leaf) ? byteString(Buffer.from(cipher.encryptString(binary(leaf.asBytes())), 'latin1')) : leaf,
+    );
+  }
+
+  private cipherFor(ref: PDFRef): CipherTransform {
+    return this.ciphers.createCipherTransform(ref.objectNumber, ref.generationNumber);
+  }
+
+  private permits(bit: number): boolean {
+    return this.isOwner || (this.integer('P') & bit) !== 0;
+  }
+
+  private integer(key: string): number {
+    return asNumber(entry(this.settings, key)) ?? 0;
+  }
+
+  private bytes(key: string): Uint8Array {
+    const value = entry(this.settings, key);
+    return isString(value) ? value.asBytes() : new Uint8Array();
+  }
+
+  /** pdf-lib takes one byte per character before revision 6, and producers disagree on the encoding. */
+  private spellings(password: string): Set<string> {
+    return new Set(this.integer('R') >= 6 ? [password] : [password, binary(Buffer.from(password))]);
+  }
+
+  /** pdf-lib accepts either password without saying which it was (7.6.4.4.6 and 7.6.4.4.11). */
+  private isOwnerPassword(spelling: string): boolean {
+    const [owner, user, revision, keyBits] = [
+      this.bytes('O'),
+      this.bytes('U'),
+      this.integer('R'),
+      this.integer('Length'),
+    ];
+    const password =
+      revision >= 6 ? Buffer.from(spelling.normalize('NFKC')) : Buffer.from(spelling, 'latin1');
+    const [ownerHash, userHash] = [owner.subarray(0, 32), user.subarray(0, 32)];
+    if (revision >= 5) {
+      const hasher = revision === 5 ? new PDF17() : new PDF20();
+      return hasher.checkOwnerPassword(
+        password.subarray(0, 127),
+        owner.subarray(32, 40),
+        user.subarray(0, 48),
+        ownerHash,
+      );
+    }
+    const { ciphers, fileId } = this;
+    const userPassword = ciphers.decodeUserPassword(password, ownerHash, revision, keyBits);
+    return (
+      ciphers.prepareKeyData(
+        fileId,
+        userPassword,
+        ownerHash,
+        userHash,
+        this.integer('P'),
+        revision,
+        keyBits,
+        ciphers.encryptMetadata,
+      ) !== null
+    );
+  }
+}
+
+/** Streams may have another cipher than strings, and pdf-lib applies that one only while decoding. */
+function decryptStreamData(stream: PDFRawStream, cipher: CipherTransform): Uint8Array {
+  return decodePDFRawStream(PDFRawStream.of(dict({}), stream.contents, cipher)).decode();
+}

@@ -1,0 +1,44 @@
+import type { PDFRef } from '@cantoo/pdf-lib';
+import type { AddedLink, Link } from '../../shared/document';
+import type { PdfFile } from './file/file';
+import type { Update } from './file/update';
+import { array, asDict, asName, dict, name, number } from './file/values';
+import { readRect } from './pages';
+import type { Targets } from './targets';
+
+/** PDF/A asks for the Print flag on every annotation; a borderless link prints nothing. */
+const PRINT_FLAG = 4;
+
+export function readLinks(file: PdfFile, targets: Targets, page: number): Link[] {
+  return file.list(targets.destinations.page(page).dict, 'Annots').flatMap((value) => {
+    const annotation = asDict(file.resolve(value));
+    if (!annotation || asName(file.get(annotation, 'Subtype')) !== 'Link') return [];
+    const [rect, target] = [readRect(file, file.get(annotation, 'Rect')), targets.read(annotation)];
+    return rect && target ? [{ page, rect, target }] : [];
+  });
+}
+
+export function writeLinks(
+  file: PdfFile,
+  targets: Targets,
+  links: readonly AddedLink[],
+  update: Update,
+): void {
+  const added = new Map<number, PDFRef[]>();
+  for (const { page, rect, target } of links) {
+    const annotation = dict({
+      Type: name('Annot'),
+      Subtype: name('Link'),
+      Rect: array(rect.map(number)),
+      Border: array([0, 0, 0].map(number)),
+      F: number(PRINT_FLAG),
+      ...targets.write(target),
+    });
+    added.set(page, [...(added.get(page) ?? []), update.add(annotation)]);
+  }
+  for (const [pageNumber, refs] of added) {
+    const page = targets.destinations.page(pageNumber);
+    // A new array, since pages may share the old one.
+    update.set(page.ref, dict({ Annots: array([...file.list(page.dict, 'Annots'), ...refs]) }, page.dict));
+  }
+}
