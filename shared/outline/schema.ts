@@ -4,7 +4,7 @@ import { FIT_TYPES } from './target';
 export const pageSchema = z.int().min(1);
 /** Far beyond any page, and still a number that every reader parses. */
 const coordinate = z.number().min(-1e9).max(1e9);
-export const rectSchema = z.tuple([coordinate, coordinate, coordinate, coordinate]);
+export const rectSchema = z.tuple([coordinate, coordinate, coordinate, coordinate]).readonly();
 
 const operand = coordinate.nullish();
 const view = {

@@ -19,7 +19,7 @@ export function completeTarget(target: z.infer<typeof targetSchema>): Target {
   return { ...rest, ...viewOf({ fit: fit ?? implied, left, bottom, right, top, zoom }) };
 }
 
-function completeFields({ target, color, ...rest }: z.infer<typeof itemFieldsSchema>): ItemFields {
+export function completeFields({ target, color, ...rest }: z.infer<typeof itemFieldsSchema>): ItemFields {
   return { ...rest, ...(target && { target: completeTarget(target) }), ...(color && { color }) };
 }
 

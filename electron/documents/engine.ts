@@ -1,0 +1,144 @@
+import type { JobName, JobParams, JobResult } from '../../shared/contract/requests';
+import type { Content, Traits } from '../../shared/document';
+import { DogearError } from '../../shared/errors';
+import { flatten, type Outline } from '../../shared/outline/model';
+import type { JobControl } from '../../shared/progress';
+import type { Book } from '../analysis/book';
+import { PdfDocument } from '../pdf/document';
+import { PdfFile } from '../pdf/file/file';
+import { readTraits } from '../pdf/traits';
+import { readSnapshot } from './disk';
+
+export interface PdfSource {
+  bytes: Uint8Array;
+  /** The file, as messages call it. */
+  name: string;
+  password?: string;
+  /** The path of OCR data for a language other than English. */
+  ocrLanguage?: string;
+}
+
+type JobMethods = {
+  [N in JobName]: (params: JobParams<N>, control: JobControl) => JobResult<N> | Promise<JobResult<N>>;
+};
+type Analysis = typeof import('../analysis');
+
+function sameOutline(written: Outline, wanted: Outline): boolean {
+  const [found, expected] = [flatten(written), flatten(wanted)];
+  return (
+    found.length === expected.length &&
+    expected.every(({ item: { title, target }, depth }, index) => {
+      const match = found[index];
+      const samePage =
+        target?.kind !== 'page' ||
+        (match?.item.target?.kind === 'page' && match.item.target.page === target.page);
+      return (
+        match?.depth === depth &&
+        match.item.title.replace(/\0+$/, '') === title.replace(/\0+$/, '') &&
+        samePage
+      );
+    })
+  );
+}
+
+/** All the work on one PDF, on the calling thread. The window runs it on workers; the library, directly. */
+export class Engine implements JobMethods {
+  private readonly file: PdfFile;
+  private parsed: PdfDocument | undefined;
+  private book: Promise<Book & { close(): void | Promise<void> }> | undefined;
+
+  constructor(private readonly source: PdfSource) {
+    this.file = new PdfFile(source.bytes, source.name, source.password);
+  }
+
+  /** Quick: it reads neither the pages nor the outline. */
+  access(): { traits: Traits; isOwner: boolean; fileKey: Uint8Array | null } {
+    const { security } = this.file;
+    return {
+      traits: readTraits(this.file),
+      isOwner: security?.isOwner ?? true,
+      fileKey: security?.fileKey ?? null,
+    };
+  }
+
+  structure(): JobResult<'structure'> {
+    return this.document.structure;
+  }
+
+  pageLinks({ page }: JobParams<'pageLinks'>): JobResult<'pageLinks'> {
+    return this.document.linksOn(page);
+  }
+
+  namedDestinations(): JobResult<'namedDestinations'> {
+    return this.document.namedDestinations();
+  }
+
+  generate(params: JobParams<'generate'>, control: JobControl): Promise<JobResult<'generate'>> {
+    return this.analyse((analysis, book) => analysis.generate(book, params, control));
+  }
+
+  linkContents(params: JobParams<'linkContents'>, control: JobControl): Promise<JobResult<'linkContents'>> {
+    return this.analyse((analysis, book) => analysis.linkContents(book, params, control));
+  }
+
+  outlineFromLinks(params: JobParams<'outlineFromLinks'>, control: JobControl): Promise<Outline> {
+    return this.analyse((analysis, book) => analysis.outlineFromLinks(book, params, control));
+  }
+
+  placeEntries(params: JobParams<'placeEntries'>, control: JobControl): Promise<Outline> {
+    return this.analyse((analysis, book) => analysis.placeEntries(book, params, control));
+  }
+
+  check(params: JobParams<'check'>, control: JobControl): Promise<JobResult<'check'>> {
+    return this.analyse((analysis, book) => analysis.checkOutline(book, params, control));
+  }
+
+  /** The bytes to append to the source. */
+  update({ content }: { content: Content }): Uint8Array {
+    return this.document.updateFor(content);
+  }
+
+  /** Reads the outline back from a saved copy, on disk or in memory. */
+  async verify({ saved, outline }: { saved: string | Uint8Array; outline: Outline }): Promise<void> {
+    const { name, password } = this.source;
+    const bytes = typeof saved === 'string' ? (await readSnapshot(saved, name)).bytes : saved;
+    const { traits, content, pages } = new PdfDocument(new PdfFile(bytes, name, password)).structure;
+    if (
+      traits.damaged ||
+      pages.length !== this.structure().pages.length ||
+      !sameOutline(content.outline, outline)
+    )
+      throw new DogearError('unwritable', `${name} was not saved: the new file did not read back correctly.`);
+  }
+
+  async close(): Promise<void> {
+    const book = await this.book?.catch(() => undefined);
+    this.book = undefined;
+    await book?.close();
+  }
+
+  private get document(): PdfDocument {
+    return (this.parsed ??= new PdfDocument(this.file));
+  }
+
+  /** PDFium and the analysis load on first use, so that export and import never pay for them. */
+  private async analyse<T>(job: (analysis: Analysis, book: Book) => Promise<T>): Promise<T> {
+    const [analysis, book] = await Promise.all([import('../analysis'), (this.book ??= this.openBook())]);
+    return job(analysis, book);
+  }
+
+  private async openBook(): Promise<Book & { close(): void | Promise<void> }> {
+    const { openBook } = await import('../pdf/text/book');
+    const { pages, content, traits } = this.structure();
+    // PDFium repairs less than Dogear does.
+    const bytes = traits.damaged
+      ? Buffer.concat([this.source.bytes, this.update({ content })])
+      : this.source.bytes;
+    return openBook(bytes, {
+      password: this.file.security?.password,
+      pages,
+      labels: content.labels,
+      linksOn: (page) => this.document.linksOn(page),
+    });
+  }
+}

@@ -1,0 +1,164 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import type { SaveRequest } from '../../shared/contract/host';
+import type {
+  FileRef,
+  JobName,
+  JobParams,
+  JobResult,
+  Params,
+  RequestName,
+  Result,
+} from '../../shared/contract/requests';
+import { REQUEST_SCHEMAS, requestNameSchema, validate } from '../../shared/contract/schemas';
+import { DogearError } from '../../shared/errors';
+import type { JobControl } from '../../shared/progress';
+import type { GrantedFile } from './grants';
+import { OpenDocument } from './open-document';
+import type { Workspace } from './workspace';
+
+type Handlers = {
+  [N in RequestName]: (params: Params<N>, control: JobControl) => Result<N> | Promise<Result<N>>;
+};
+
+/** Merely looking at a network path would send the user's credentials to a server that the PDF names. */
+const NETWORK_PATH = /^[/\\]{2}/;
+
+/** One window's requests, in either host. A window reaches only the documents that it opened. */
+export class Session {
+  private readonly documents = new Map<string, OpenDocument>();
+  private started = false;
+  private ended = false;
+
+  constructor(
+    private readonly workspace: Workspace,
+    /** The file that the window was opened for. */
+    private initialFile: FileRef | null,
+  ) {}
+
+  /** The file that the window shows, or is about to. */
+  get file(): FileRef | null {
+    return [...this.documents.values()].at(-1)?.file.ref ?? this.initialFile;
+  }
+
+  /** Reserves an empty window for a file. True when its page has started, and so must be told. */
+  expect(file: FileRef): boolean {
+    this.initialFile = file;
+    return this.started;
+  }
+
+  async request(name: unknown, params: unknown, control: JobControl = {}): Promise<unknown> {
+    return this.dispatch(validate(requestNameSchema, name), params, control);
+  }
+
+  document(id: string): OpenDocument {
+    const document = this.documents.get(id);
+    if (!document) throw new DogearError('invalid', 'That document is not open in this window.');
+    return document;
+  }
+
+  async save({ document: id, content, overwrite }: SaveRequest, file: GrantedFile): Promise<void> {
+    const document = this.document(id);
+    const previousPath = document.file.path;
+    await document.save(file, content, overwrite);
+    await this.workspace.recovery.drop(previousPath).catch(() => undefined);
+    await this.workspace.noteRecent(file);
+  }
+
+  /** The window is gone. Recovery data stays unless the user chose to discard the edits. */
+  async end(edits: 'keep' | 'discard'): Promise<void> {
+    this.ended = true;
+    await Promise.all([...this.documents.keys()].map((id) => this.close(id, edits)));
+  }
+
+  private dispatch<N extends RequestName>(name: N, params: unknown, control: JobControl): unknown {
+    return this.handlers[name](validate(REQUEST_SCHEMAS[name], params), control);
+  }
+
+  private job<N extends JobName>(
+    name: N,
+  ): (params: JobParams<N> & { document: string }, control: JobControl) => Promise<JobResult<N>> {
+    return (params, control) =>
+      this.document(params.document).run(
+        name,
+        params,
+        control,
+        () => this.workspace.settings.read().ocrLanguage ?? undefined,
+      );
+  }
+
+  private readonly handlers: Handlers = {
+    start: () => {
+      this.started = true;
+      return this.workspace.startup(this.file);
+    },
+    open: (params) => this.open(params),
+    close: async ({ document }) => (await this.close(document, 'discard')) ?? null,
+    // A copy: shared memory cannot be sent to a window.
+    readRange: ({ document, begin, end }) => this.document(document).bytes.slice(begin, end),
+    unlock: ({ document, password }) => this.document(document).unlock(password),
+    relatedFile: ({ document, file }) => this.relatedFile(this.document(document).file, file),
+    keepRecovery: async ({ document: id, content }) => {
+      const [document, { recovery }] = [this.document(id), this.workspace];
+      await (content
+        ? recovery.keep(document.file.path, document.unsavedPart(content), document.fileKey)
+        : recovery.drop(document.file.path));
+      return null;
+    },
+    recovered: ({ document: id }) =>
+      this.workspace.recovery.read(this.document(id).file.path, this.document(id).fileKey),
+    setPreferences: async (changes) => {
+      const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
+      return (
+        await this.workspace.settings.change(({ preferences }) => ({
+          preferences: { ...preferences, ...given },
+        }))
+      ).preferences;
+    },
+    setOcrLanguage: ({ file }) =>
+      this.workspace.setOcrLanguage(file === null ? null : this.workspace.grants.get(file)),
+    structure: this.job('structure'),
+    pageLinks: this.job('pageLinks'),
+    namedDestinations: this.job('namedDestinations'),
+    generate: this.job('generate'),
+    linkContents: this.job('linkContents'),
+    outlineFromLinks: this.job('outlineFromLinks'),
+    placeEntries: this.job('placeEntries'),
+    check: this.job('check'),
+  };
+
+  private async open({ file: fileId, password }: Params<'open'>): Promise<Result<'open'>> {
+    const file = this.workspace.grants.get(fileId);
+    const document = await OpenDocument.open(file, password ?? file.password).finally(
+      () => (this.initialFile = null),
+    );
+    const id = randomUUID();
+    this.documents.set(id, document);
+    this.workspace.documents.add(document);
+    if (this.ended) await this.close(id, 'keep');
+    void this.workspace.noteRecent(file);
+    return { id, file: file.ref, byteLength: document.bytes.length };
+  }
+
+  private async close(id: string, edits: 'keep' | 'discard'): Promise<undefined> {
+    const document = this.document(id);
+    this.documents.delete(id);
+    this.workspace.documents.delete(document);
+    await Promise.all([
+      document.close(),
+      edits === 'discard' && this.workspace.recovery.drop(document.file.path),
+    ]);
+  }
+
+  private relatedFile({ ref }: GrantedFile, named: string): FileRef {
+    const refuse = (cause: string): DogearError =>
+      new DogearError('unreadable', `${named} cannot be opened: ${cause}.`);
+    if (ref.folder === null) throw refuse(`Dogear does not know which folder ${ref.name} came from`);
+    if (NETWORK_PATH.test(named)) throw refuse('it is on a network share');
+    const path = resolve(ref.folder, named.replaceAll('\\', '/'));
+    if (extname(path).toLowerCase() !== '.pdf') throw refuse('it is not a PDF');
+    if (!existsSync(path)) throw refuse(`there is no such file beside ${ref.name}`);
+    return this.workspace.grants.grant(path).ref;
+  }
+}

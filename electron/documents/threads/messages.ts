@@ -1,0 +1,15 @@
+import type { Failure } from '../../../shared/errors';
+import type { JobControl, Progress } from '../../../shared/progress';
+
+/** A set of tasks that a thread serves. */
+export type Tasks<T> = { [N in keyof T]: (params: never, control: JobControl) => unknown };
+
+export type ToThread = { type: 'run'; task: string; params: unknown } | { type: 'cancel' };
+
+export type FromThread =
+  | { type: 'alive' }
+  | { type: 'progress'; progress: Progress }
+  | { type: 'done'; result: unknown }
+  | { type: 'failed'; failure: Failure };
+
+export const HEARTBEAT_MS = 1000;

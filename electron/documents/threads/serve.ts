@@ -1,0 +1,39 @@
+import { parentPort } from 'node:worker_threads';
+import { toFailure } from '../../../shared/errors';
+import type { JobControl } from '../../../shared/progress';
+import { HEARTBEAT_MS, type FromThread, type Tasks, type ToThread } from './messages';
+
+const PROGRESS_INTERVAL_MS = 50;
+
+/** The worker's side of a `JobThread`. `create` runs with the first task, which fails if it throws. */
+export function serve<T extends Tasks<T>>(create: () => T): void {
+  const post = (message: FromThread): void => parentPort?.postMessage(message);
+  let tasks: T | undefined;
+  let running = new AbortController();
+
+  async function run(task: keyof T, params: unknown): Promise<void> {
+    running = new AbortController();
+    let reportedAt = 0;
+    const control: JobControl = {
+      signal: running.signal,
+      onProgress(progress) {
+        if (Date.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+        reportedAt = Date.now();
+        post({ type: 'progress', progress });
+      },
+    };
+    const heartbeat = setInterval(() => post({ type: 'alive' }), HEARTBEAT_MS);
+    try {
+      post({ type: 'done', result: await (tasks ??= create())[task](params as never, control) });
+    } catch (error) {
+      post({ type: 'failed', failure: toFailure(error) });
+    } finally {
+      clearInterval(heartbeat);
+    }
+  }
+
+  parentPort?.on('message', (message: ToThread) => {
+    if (message.type === 'cancel') running.abort();
+    else void run(message.task as keyof T, message.params);
+  });
+}
