@@ -1,0 +1,66 @@
+import { statSync } from 'node:fs';
+import { Option, type Command } from 'commander';
+import { openPdf } from '../library/open-pdf';
+import type { OpenOptions, Pdf } from '../library/pdf';
+import { clearProgress, say } from './terminal';
+
+export interface OutputFlags {
+  output?: string;
+  inPlace?: boolean;
+}
+
+export function pdfCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option('--password <password>', 'the password of an encrypted PDF');
+}
+
+export function withOutputOptions(command: Command): Command {
+  return command
+    .option('-o, --output <OUT.pdf>', 'write the result to this file')
+    .addOption(new Option('--in-place', 'change the input itself').conflicts('output'));
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    const [first, second] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })];
+    return first.dev === second.dev && first.ino === second.ino;
+  } catch {
+    return false;
+  }
+}
+
+/** Where the flags say to write, if anywhere. */
+export function outputPath(
+  command: Command,
+  input: string,
+  { output, inPlace }: OutputFlags,
+): string | undefined {
+  if (output !== undefined && isSameFile(input, output))
+    command.error(`error: ${output} is the input; use --in-place to change it`);
+  return inPlace ? input : output;
+}
+
+export function requiredOutputPath(command: Command, input: string, flags: OutputFlags): string {
+  return outputPath(command, input, flags) ?? command.error('error: give -o OUT.pdf or --in-place');
+}
+
+export async function withPdf<T>(
+  path: string,
+  options: OpenOptions,
+  use: (pdf: Pdf) => Promise<T>,
+): Promise<T> {
+  const pdf = await openPdf(path, options);
+  try {
+    return await use(pdf);
+  } finally {
+    clearProgress();
+    await pdf.close();
+  }
+}
+
+export async function saveAndWarn(pdf: Pdf, path: string): Promise<void> {
+  await pdf.save(path);
+  pdf.warnings.forEach((warning) => say(warning));
+}

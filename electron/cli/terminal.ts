@@ -1,0 +1,34 @@
+import type { Progress } from '../../shared/progress';
+
+const CLEAR_LINE = '\r\x1b[K';
+const { stderr } = process;
+
+/** Titles come from untrusted files, and must not steer the terminal. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+export function clearProgress(): void {
+  if (stderr.isTTY) stderr.write(CLEAR_LINE);
+}
+
+/** A message for people. Results go to stdout. */
+export function say(message: string): void {
+  clearProgress();
+  stderr.write(`${printable(message)}\n`);
+}
+
+/** One line that rewrites itself, on a terminal only. */
+export function showProgress({ message }: Pick<Progress, 'message'>): void {
+  if (stderr.isTTY) stderr.write(CLEAR_LINE + printable(message).slice(0, (stderr.columns || 80) - 1));
+}
+
+export function print(result: string): void {
+  clearProgress();
+  process.stdout.write(result);
+}
+
+export const printJson = (value: unknown): void => print(`${JSON.stringify(value, null, 2)}\n`);
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const itemSummary = ({ count, doubts }: { count: number; doubts: number }): string =>
+  counted(count, 'item') + (doubts ? `, ${doubts} to check` : '');

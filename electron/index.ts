@@ -1,0 +1,12 @@
+export { DogearError, type ErrorCode } from '../shared/errors';
+export type { FormatName } from '../shared/formats';
+export type { LabelRange } from '../shared/labels';
+export type { Target, View } from '../shared/outline/target';
+export type { Progress } from '../shared/progress';
+export { RequiredOptionError, UnknownOutlineTitleError } from './library/errors';
+export { Fit } from './library/fit';
+export type { OutlineItem } from './library/items';
+export { openPdf } from './library/open-pdf';
+export type { PdfOutline } from './library/outline';
+export type { Pdf } from './library/pdf';
+export { replaceAll } from './library/replace';

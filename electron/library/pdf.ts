@@ -1,0 +1,79 @@
+import type { ImportOptions as FormatOptions, FormatName } from '../../shared/formats';
+import type { Replacement } from '../../shared/find';
+import type { Source } from '../../shared/generate/proposal';
+import type { ContentsSettings, HeadingSettings, SpecialTerm } from '../../shared/generate/settings';
+import type { LabelRange } from '../../shared/labels';
+import type { Fault } from '../../shared/outline/fault';
+import type { JobControl } from '../../shared/progress';
+import type { OutlineItem } from './items';
+import type { PdfOutline } from './outline';
+
+export interface OpenOptions {
+  password?: string;
+  /** The path of a Tesseract `.traineddata` file, for scans in a language other than English. */
+  ocrLanguage?: string;
+}
+
+export type ContentsOptions = Partial<Omit<ContentsSettings, 'terms'>> & {
+  terms?: readonly (Partial<SpecialTerm> & { term: string })[];
+};
+
+interface Adding extends JobControl {
+  /** Adds after the present items instead of replacing them. */
+  append?: boolean;
+}
+
+export interface GenerateOptions extends Adding {
+  /** `auto` by default. */
+  from?: Source | 'auto';
+  /** Also sets the page labels to the printed numbering. */
+  labels?: boolean;
+  contents?: ContentsOptions;
+  headings?: Partial<HeadingSettings>;
+}
+
+export interface Generated {
+  source: Source;
+  /** How many items were made, and how many of them carry a doubt. */
+  count: number;
+  doubts: number;
+}
+
+export interface LinkOptions extends JobControl {
+  contents?: ContentsOptions;
+}
+
+export type ImportOptions = Adding & Omit<FormatOptions, 'pages'>;
+
+export interface OutlineFault extends Pick<Fault, 'kind' | 'message'> {
+  item: OutlineItem;
+}
+
+/** An open PDF. Edits stay in memory until `save`. */
+export interface Pdf {
+  readonly pageCount: number;
+  readonly outline: PdfOutline;
+  /** What a user should know before this file is saved: a signature, or damage that saving repairs. */
+  readonly warnings: readonly string[];
+  pageLabels: readonly LabelRange[];
+  /** Whether readers show the outline when the PDF opens. */
+  showOutline: boolean;
+  /** Fails with the code `nothing-found`, and changes nothing, when there is no outline to be had. */
+  generate(options?: GenerateOptions): Promise<Generated>;
+  /** Makes the contents lines clickable, and gives the number of new links. */
+  link(options?: LinkOptions): Promise<number>;
+  /** Replace All in the titles. Gives the number of titles that changed. */
+  replace(replacement: Replacement): Promise<number>;
+  /** Takes the bytes of an outline file, or its text. */
+  import(
+    input: Uint8Array | string,
+    options?: ImportOptions,
+  ): Promise<{ format: FormatName; count: number; doubts: number }>;
+  /** `losses` says what of this outline the format cannot hold. */
+  export(format?: FormatName): Promise<{ text: string; losses: string[] }>;
+  check(options?: JobControl): Promise<OutlineFault[]>;
+  /** The path may be the one that was opened. */
+  save(path: string | URL): Promise<void>;
+  save(): Promise<Uint8Array>;
+  close(): Promise<void>;
+}
