@@ -9,6 +9,9 @@ const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
 const common = { configFile: false, logLevel: 'warn', publicDir: false };
 
+// Leaves out pdf-lib's fonts, forms and drawing, which would slow every start.
+const treeshake = { moduleSideEffects: (id) => !id.includes('node_modules') };
+
 function bundleForNode(input, output) {
   return build({
     ...common,
@@ -19,14 +22,31 @@ function bundleForNode(input, output) {
       target: 'node20',
       outDir: dist,
       emptyOutDir: false,
-      rolldownOptions: { input, output },
+      rolldownOptions: { external: ['../analysis'], input, output, treeshake },
     },
   });
 }
 
 async function node() {
   for (const file of readdirSync(dist)) if (/\.c?js$/.test(file)) rmSync(join(dist, file));
-  await bundleForNode({ cli: 'electron/cli/main.ts' }, { chunkFileNames: '[name]-[hash].js' });
+  await bundleForNode(
+    {
+      cli: 'electron/cli/main.ts',
+      index: 'electron/index.ts',
+      worker: 'electron/documents/worker.ts',
+      'batch-worker': 'electron/cli/batch-worker.ts',
+    },
+    { chunkFileNames: '[name]-[hash].js' },
+  );
+  await bundleForNode(
+    { main: 'electron/shell/main.ts' },
+    { entryFileNames: 'shell/main.js', codeSplitting: false },
+  );
+  // A sandboxed preload script must be one CommonJS file.
+  await bundleForNode(
+    { preload: 'electron/shell/preload.ts' },
+    { entryFileNames: 'shell/preload.cjs', format: 'cjs' },
+  );
   chmodSync(join(dist, 'cli.js'), 0o755);
 }
 

@@ -1,0 +1,139 @@
+import { basename, join } from 'node:path';
+import { app, clipboard, shell } from 'electron';
+import * as z from 'zod';
+import type { CallParams, CallResult, ShellCall } from '../../shared/contract/bridge';
+import { saveSchema, validate } from '../../shared/contract/schemas';
+import { checkWebAddress } from '../../shared/contract/wire';
+import { DogearError } from '../../shared/errors';
+import { readSnapshot } from '../documents/disk';
+import { writeSafely } from '../documents/safe-write';
+import { askToOpen, askWhereToSave } from './dialogs';
+import type { DocumentWindow } from './window';
+import type { Windows } from './windows';
+
+export const TEXT_EDITS = ['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as const;
+
+interface Call<N extends ShellCall> {
+  schema: z.ZodType<CallParams<N>>;
+  run(
+    params: CallParams<N>,
+    window: DocumentWindow,
+    windows: Windows,
+  ): CallResult<N> | Promise<CallResult<N>>;
+}
+
+const nothing = z.object({});
+
+/** Beside the document, or else in the user's documents. */
+const besideDocument = (window: DocumentWindow, name: string): string =>
+  join(window.session.file?.folder ?? app.getPath('documents'), basename(name));
+
+const CALLS: { [N in ShellCall]: Call<N> } = {
+  request: {
+    schema: z.object({ id: z.int(), name: z.string(), params: z.unknown() }),
+    async run({ id, name, params }, window) {
+      const job = new AbortController();
+      window.jobs.set(id, job);
+      try {
+        return await window.session.request(name, params, {
+          signal: job.signal,
+          onProgress: (progress) => window.send({ id, progress }),
+        });
+      } finally {
+        window.jobs.delete(id);
+        if (name === 'open' || name === 'close') window.showTitle();
+      }
+    },
+  },
+  cancel: { schema: z.object({ id: z.int() }), run: ({ id }, window) => window.jobs.get(id)?.abort() },
+  chooseFile: {
+    schema: z.object({ kind: z.enum(['pdf', 'ocr-language']) }),
+    async run({ kind }, window, { workspace }) {
+      const path = await askToOpen(window, kind);
+      return path ? workspace.grants.grant(path).ref : null;
+    },
+  },
+  openWindow: {
+    schema: z.object({ file: z.string() }),
+    run: ({ file }, _window, windows) => windows.open(windows.workspace.grants.get(file).ref),
+  },
+  save: {
+    schema: saveSchema,
+    async run(request, window, windows) {
+      const current = window.session.document(request.document).file;
+      const asks = request.saveAs || current.ref.folder === null;
+      const path = asks
+        ? await askWhereToSave(window, 'pdf', besideDocument(window, current.ref.name))
+        : current.path;
+      if (!path) return null;
+      const file = windows.workspace.grants.grant(path);
+      if (file !== current && windows.withFile(file.ref))
+        throw new DogearError(
+          'unwritable',
+          `${file.ref.name} cannot be saved: it is open in another window.`,
+        );
+      // The dialog has already asked about replacing a file.
+      await window.session.save({ ...request, overwrite: request.overwrite || asks }, file);
+      window.showTitle();
+      return { file: file.ref, downloaded: false };
+    },
+  },
+  readTextFile: {
+    schema: nothing,
+    async run(_params, window) {
+      const path = await askToOpen(window, 'text');
+      return path
+        ? { name: basename(path), bytes: (await readSnapshot(path, basename(path))).bytes.slice() }
+        : null;
+    },
+  },
+  writeTextFile: {
+    schema: z.object({ name: z.string(), text: z.string() }),
+    async run({ name, text }, window) {
+      const path = await askWhereToSave(window, 'text', besideDocument(window, name));
+      if (path) await writeSafely(path, { name: basename(path), chunks: [Buffer.from(text)] });
+      return Boolean(path);
+    },
+  },
+  openAddress: {
+    schema: z.object({ address: z.string() }),
+    run({ address }) {
+      checkWebAddress(address);
+      return shell.openExternal(address);
+    },
+  },
+  readClipboard: { schema: nothing, run: () => clipboard.readText() },
+  writeClipboard: { schema: z.object({ text: z.string() }), run: ({ text }) => clipboard.writeText(text) },
+  editText: {
+    schema: z.object({ edit: z.enum(TEXT_EDITS) }),
+    run: ({ edit }, window) => window.native.webContents[edit](),
+  },
+  setWindowState: {
+    schema: z.object({
+      edited: z.boolean(),
+      commands: z.record(z.string(), z.object({ enabled: z.boolean(), checked: z.boolean().optional() })),
+    }),
+    run(state, window, windows) {
+      window.state = state;
+      window.showTitle();
+      windows.emit('change');
+    },
+  },
+  closeWindow: { schema: nothing, run: (_params, window) => window.close() },
+  keepWindow: { schema: nothing, run: (_params, _window, windows) => void (windows.quitting = false) },
+};
+
+const nameSchema = z.enum(Object.keys(CALLS) as ShellCall[]);
+
+function run<N extends ShellCall>(
+  name: N,
+  params: unknown,
+  window: DocumentWindow,
+  windows: Windows,
+): unknown {
+  return CALLS[name].run(validate(CALLS[name].schema, params), window, windows);
+}
+
+export function perform(name: unknown, params: unknown, window: DocumentWindow, windows: Windows): unknown {
+  return run(validate(nameSchema, name), params, window, windows);
+}

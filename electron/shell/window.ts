@@ -1,0 +1,105 @@
+import { join } from 'node:path';
+import { BrowserWindow, dialog, nativeTheme } from 'electron';
+import { CHANNELS, type ShellMessage } from '../../shared/contract/bridge';
+import type { WindowState } from '../../shared/contract/host';
+import type { FileRef } from '../../shared/contract/requests';
+import { Session } from '../documents/session';
+import type { Workspace } from '../documents/workspace';
+import { installedFile, PLATFORM } from '../installation';
+import { APP_ADDRESS } from './origin';
+
+const FRESH: WindowState = { edited: false, commands: {} };
+
+/** A native window and the session of the page in it. */
+export class DocumentWindow {
+  readonly native: BrowserWindow;
+  readonly jobs = new Map<number, AbortController>();
+  session: Session;
+  state = FRESH;
+  /** A native dialog has the keyboard. */
+  inDialog = false;
+  private responsive = true;
+
+  constructor(
+    private readonly workspace: Workspace,
+    file: FileRef | null,
+  ) {
+    this.session = new Session(workspace, file);
+    this.native = new BrowserWindow({
+      width: 1280,
+      height: 860,
+      minWidth: 760,
+      minHeight: 520,
+      show: false,
+      backgroundColor: nativeTheme.shouldUseDarkColors ? '#1e1e20' : '#f5f5f4',
+      webPreferences: {
+        preload: installedFile('dist', 'shell', 'preload.cjs'),
+        contextIsolation: true,
+        sandbox: true,
+        nodeIntegration: false,
+        spellcheck: false,
+      },
+    });
+    this.native.once('ready-to-show', () => this.native.show());
+    this.native.on('page-title-updated', (event) => event.preventDefault());
+    this.native.on('unresponsive', () => (this.responsive = false));
+    this.native.on('responsive', () => (this.responsive = true));
+    this.native.on('close', (event) => {
+      // A page that cannot answer must not trap the user; its recovery data stays.
+      if (!this.state.edited || !this.responsive) return;
+      event.preventDefault();
+      this.send({ event: { type: 'close-requested' } });
+    });
+    this.native.on('closed', () => void this.session.end('keep'));
+    this.native.webContents.on('render-process-gone', () => void this.afterCrash());
+    this.load();
+  }
+
+  send(message: ShellMessage): void {
+    if (!this.native.isDestroyed()) this.native.webContents.send(CHANNELS.message, message);
+  }
+
+  showTitle(): void {
+    if (this.native.isDestroyed()) return;
+    const { file } = this.session;
+    const { edited } = this.state;
+    if (PLATFORM !== 'mac')
+      return this.native.setTitle(file ? `${edited ? '• ' : ''}${file.name} – Dogear` : 'Dogear');
+    this.native.setTitle(file?.name ?? 'Dogear');
+    this.native.setDocumentEdited(edited);
+    this.native.setRepresentedFilename(file?.folder ? join(file.folder, file.name) : '');
+  }
+
+  raise(): void {
+    if (this.native.isMinimized()) this.native.restore();
+    this.native.focus();
+  }
+
+  /** The user has saved the edits or given them up. */
+  async close(): Promise<void> {
+    await this.session.end('discard').finally(() => this.native.destroy());
+  }
+
+  private load(): void {
+    this.showTitle();
+    this.native.loadURL(APP_ADDRESS).catch((error: Error) => {
+      if (!this.native.isDestroyed()) dialog.showErrorBox('Dogear cannot show its window.', error.message);
+    });
+  }
+
+  private async afterCrash(): Promise<void> {
+    const crashed = this.session;
+    [this.session, this.state, this.responsive] = [new Session(this.workspace, crashed.file), FRESH, true];
+    await crashed.end('keep');
+    if (this.native.isDestroyed()) return;
+    const { response } = await dialog.showMessageBox(this.native, {
+      type: 'error',
+      message: 'This window stopped working.',
+      detail: 'Your unsaved edits will be offered when the document opens again.',
+      buttons: ['Reopen', 'Close'],
+      cancelId: 1,
+    });
+    if (response === 0) this.load();
+    else this.native.destroy();
+  }
+}
