@@ -1,0 +1,20 @@
+import type { Page } from '@playwright/test';
+
+type Action = () => Promise<unknown>;
+
+/** What differs between the hosts. */
+export interface Driver {
+  launch(path: string | undefined, watch: (page: Page) => void): Promise<Page>;
+  windows(): Page[];
+  /** Picks a menu entry by its labels, such as ("Tools", "Check Outline…"). */
+  menu(page: Page, ...labels: string[]): Promise<void>;
+  /** Answers the file dialog that the action opens. */
+  choose(page: Page, path: string, action: Action): Promise<void>;
+  /** Has the save dialog or the download that the action starts end at this path. */
+  saveTo(page: Page, path: string, action: Action): Promise<void>;
+  /** The window that the action opens. */
+  newWindow(action: Action): Promise<Page>;
+  /** Ends Dogear without warning, as a crash would. */
+  kill(): Promise<void>;
+  stop(): Promise<void>;
+}
