@@ -22,7 +22,7 @@ function bundleForNode(input, output) {
       target: 'node20',
       outDir: dist,
       emptyOutDir: false,
-      rolldownOptions: { external: ['../analysis'], input, output, treeshake },
+      rolldownOptions: { input, output, treeshake },
     },
   });
 }
