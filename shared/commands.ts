@@ -104,6 +104,7 @@ export const COMMANDS = {
 } as const satisfies Record<string, Command>;
 
 export type CommandId = keyof typeof COMMANDS;
+export const COMMAND_IDS = Object.keys(COMMANDS) as CommandId[];
 
 export interface Menu {
   label: string;

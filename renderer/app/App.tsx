@@ -1,0 +1,42 @@
+import './app.css';
+import type { ReactNode } from 'react';
+import { DndProvider } from 'react-dnd';
+import { MenuBar } from '../commands/menus';
+import { Banners } from '../document/Banners';
+import { hasPages, useDocument } from '../document/store';
+import { host } from '../host';
+import { DragBadge, dragManager } from '../outline/drag';
+import { Dialogs } from '../ui/dialogs';
+import { Notices } from '../ui/notices';
+import { Welcome } from '../welcome/Welcome';
+import { ErrorBoundary } from './ErrorBoundary';
+import { FileDrop } from './FileDrop';
+import { StatusBar } from './StatusBar';
+import { Toolbar } from './Toolbar';
+import { Workspace } from './Workspace';
+
+export function App(): ReactNode {
+  const isOpen = useDocument(hasPages);
+  const name = useDocument((state) => state.opened?.file.name);
+  return (
+    <DndProvider manager={dragManager}>
+      <FileDrop>
+        <header>
+          {!host.hasNativeMenu && <MenuBar />}
+          {isOpen && <Toolbar />}
+          <Banners />
+        </header>
+        <main>
+          {isOpen && <h1 className="unseen">{name}</h1>}
+          <ErrorBoundary>{isOpen ? <Workspace /> : <Welcome />}</ErrorBoundary>
+        </main>
+        {isOpen && <StatusBar />}
+      </FileDrop>
+      <DragBadge />
+      <Notices />
+      <ErrorBoundary>
+        <Dialogs />
+      </ErrorBoundary>
+    </DndProvider>
+  );
+}

@@ -1,0 +1,24 @@
+import type { CommandId } from '../../shared/commands';
+import { helpActions } from '../commands/help';
+import type { Action } from '../commands/registry';
+import { documentActions } from '../document/actions';
+import { findActions } from '../find/actions';
+import { generateActions } from '../generate/actions';
+import { inspectorActions } from '../inspector/actions';
+import { outlineActions } from '../outline/actions';
+import { pageActions } from '../pages/actions';
+import { viewerActions } from '../viewer/actions';
+import { paneActions } from './panes';
+
+/** The compiler checks that every command of the table has an action. */
+export const ACTIONS: Record<CommandId, Action> = {
+  ...documentActions,
+  ...outlineActions,
+  ...inspectorActions,
+  ...pageActions,
+  ...viewerActions,
+  ...findActions,
+  ...generateActions,
+  ...paneActions,
+  ...helpActions,
+};

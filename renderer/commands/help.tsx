@@ -1,0 +1,86 @@
+import './help.css';
+import { Command } from 'cmdk';
+import { Fragment, type ReactNode } from 'react';
+import { type CommandId, commandsIn, keysOf, MENUS } from '../../shared/commands';
+import { describeKeys } from '../../shared/keys';
+import { host } from '../host';
+import { Dialog, DialogTitle, Modal, showDialog } from '../ui/dialogs';
+import { type Actions, commandOf, runCommand, shortcutOf, stateOf } from './registry';
+
+function Palette({ close }: { close: (id: CommandId | null) => void }): ReactNode {
+  const offered = MENUS.flatMap((menu) =>
+    commandsIn(menu)
+      .filter((id) => id !== 'palette' && stateOf(id).enabled)
+      .map((id) => ({ id, menu: menu.label, label: commandOf(id).label })),
+  );
+  return (
+    <Modal size="palette" onCancel={() => close(null)}>
+      <DialogTitle className="unseen">Command palette</DialogTitle>
+      <Command className="palette" label="Command" loop vimBindings={false}>
+        <Command.Input placeholder="Type a command" />
+        <Command.List label="Commands">
+          <Command.Empty className="muted">No command that applies now has that name.</Command.Empty>
+          {offered.map(({ id, menu, label }) => (
+            <Command.Item key={id} className="menu-item" value={label} onSelect={() => close(id)}>
+              {label}
+              <span className="muted">{menu}</span>
+              <kbd className="menu-end">{shortcutOf(id)}</kbd>
+            </Command.Item>
+          ))}
+        </Command.List>
+      </Command>
+    </Modal>
+  );
+}
+
+function ShortcutList({ close }: { close: () => void }): ReactNode {
+  const keysFor = (id: CommandId): string =>
+    keysOf(commandOf(id), host.platform)
+      .map((keys) => describeKeys(keys, host.platform))
+      .join(' or ');
+  return (
+    <Dialog
+      title="Keyboard Shortcuts"
+      size="medium"
+      onCancel={close}
+      cancelLabel={null}
+      submit={{ label: 'Done', run: close }}
+    >
+      <div className="shortcuts" tabIndex={0} role="group" aria-label="Shortcuts">
+        <div>
+          {MENUS.map((menu) => (
+            <section key={menu.label}>
+              <h3>{menu.label}</h3>
+              <dl>
+                {commandsIn(menu)
+                  .filter(keysFor)
+                  .map((id) => (
+                    <Fragment key={id}>
+                      <dt>{commandOf(id).label.replace('…', '')}</dt>
+                      <dd>
+                        <kbd>{keysFor(id)}</kbd>
+                      </dd>
+                    </Fragment>
+                  ))}
+              </dl>
+            </section>
+          ))}
+        </div>
+      </div>
+      <p className="muted">
+        In the outline, Tab indents the selection; Escape leaves the outline. With Caps Lock on, clicks only
+        select.
+      </p>
+    </Dialog>
+  );
+}
+
+export const helpActions = {
+  palette: {
+    run: async () => {
+      const id = await showDialog<CommandId>((close) => <Palette close={close} />);
+      if (id) runCommand(id);
+    },
+  },
+  shortcuts: { run: () => showDialog((close) => <ShortcutList close={() => close(null)} />) },
+} satisfies Actions;

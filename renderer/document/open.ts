@@ -1,0 +1,70 @@
+import type { FileRef, OpenedDocument } from '../../shared/contract/requests';
+import { toFailure } from '../../shared/errors';
+import { host } from '../host';
+import { dismissNotice } from '../ui/notices';
+import { loadPdf } from '../viewer/pdfjs';
+import { askPassword } from './passwords';
+import { protectEdits } from './recovery';
+import { startingWith, useDocument } from './store';
+
+interface Admitted {
+  opened: OpenedDocument;
+  password?: string;
+}
+
+async function admit(file: FileRef): Promise<Admitted | null> {
+  const tryPassword = async (password?: string): Promise<Admitted> => ({
+    opened: await host.request('open', { file: file.id, password }),
+    password,
+  });
+  try {
+    return await tryPassword();
+  } catch (error) {
+    if (toFailure(error).code !== 'password') throw error;
+    return askPassword({
+      title: 'Password needed',
+      message: `“${file.name}” is protected by a password.`,
+      button: 'Open',
+      tryPassword,
+    });
+  }
+}
+
+/** Pages and outline are read side by side, and each shows as soon as it is there. */
+async function read({ opened, password }: Admitted): Promise<void> {
+  useDocument.setState({ opened });
+  const loading = loadPdf(opened, password);
+  loading.result.then(
+    ({ pdf, firstPage }) =>
+      useDocument.setState((state) =>
+        state.opened?.id === opened.id
+          ? { pdf, pages: state.traits ? state.pages : Array.from({ length: pdf.numPages }, () => firstPage) }
+          : state,
+      ),
+    () => useDocument.setState((state) => (state.opened?.id === opened.id ? { pdf: 'failed' } : state)),
+  );
+  try {
+    const { traits, pages, content } = await host.request('structure', { document: opened.id });
+    useDocument.setState({ traits, pages, ...startingWith(content) });
+  } catch (error) {
+    useDocument.setState(useDocument.getInitialState());
+    await Promise.allSettled([loading.destroy(), host.request('close', { document: opened.id })]);
+    throw error;
+  }
+}
+
+/** Opens the file here, or in a window of its own if this one is taken. */
+export async function openFile(file: FileRef): Promise<void> {
+  const { opened, opening } = useDocument.getState();
+  if (opened || opening) return host.openWindow(file);
+  dismissNotice();
+  useDocument.setState({ opening: file });
+  try {
+    const admitted = await admit(file);
+    if (!admitted) return;
+    await read(admitted);
+  } finally {
+    useDocument.setState({ opening: null });
+  }
+  await protectEdits();
+}

@@ -1,0 +1,79 @@
+import { DogearError } from '../../shared/errors';
+import type { Proposal } from '../../shared/generate/proposal';
+import { DEFAULT_SETTINGS, type GenerateSettings } from '../../shared/generate/settings';
+import { insert } from '../../shared/outline/arrange';
+import { flatten } from '../../shared/outline/model';
+import { idsOf } from '../../shared/outline/tree';
+import { edit, editOutline, isForbidden } from '../document/edit';
+import { runJob } from '../document/jobs';
+import { unlock } from '../document/passwords';
+import { preferences } from '../document/startup';
+import { hasOutline, present } from '../document/store';
+import { insertItems } from '../outline/insert';
+import { focusTree } from '../outline/store';
+import { ask } from '../ui/dialogs';
+import { notify } from '../ui/notices';
+import { count } from '../ui/text';
+import { selectLinks, useLinks } from '../viewer/links';
+
+const NOTHING_FOUND =
+  'No contents page, links or headings were found: try naming the contents pages under Tools, or select a heading on the page and choose Outline > New Item.';
+
+/** The default settings, with the user's special terms. */
+export function usualSettings(): GenerateSettings {
+  const { contents, headings } = DEFAULT_SETTINGS;
+  return { contents: { ...contents, terms: preferences().terms ?? contents.terms }, headings };
+}
+
+function describeSource({ source, pages }: Proposal): string {
+  if (source === 'headings') return 'the headings';
+  const where =
+    pages &&
+    (pages.first === pages.last ? ` on page ${pages.first}` : ` on pages ${pages.first}–${pages.last}`);
+  return `the ${source}${where ?? ''}`;
+}
+
+/** Says what was made from what, and offers the printed numbering to a PDF without page labels. */
+export function announce(proposal: Proposal): void {
+  const { outline, labels } = proposal;
+  const addsNothing = labels.every(
+    ({ page, style, prefix, first }) => style === 'decimal' && !prefix && first === page,
+  );
+  const offer = { label: 'Add Page Labels', run: () => edit('Page Labels', { labels }) };
+  notify(
+    `Created ${count(flatten(outline).length, 'item')} from ${describeSource(proposal)}.`,
+    addsNothing || present().content.labels.length ? undefined : offer,
+  );
+}
+
+export async function createOutline(): Promise<void> {
+  const { content } = present();
+  if (isForbidden(content, { ...content, outline: [] }) && !(await unlock())) return;
+  const proposal = await runJob('Looking for the contents', 'generate', {
+    from: 'auto',
+    settings: usualSettings(),
+  });
+  const { outline } = proposal;
+  if (!outline.length) throw new DogearError('nothing-found', NOTHING_FOUND);
+  const choice = hasOutline()
+    ? await ask({
+        title: 'Replace the outline?',
+        message: `Dogear found ${count(flatten(outline).length, 'item')} in ${describeSource(proposal)}. The outline has ${count(flatten(present().content.outline).length, 'item')} now.`,
+        choices: ['Replace', 'Append'],
+      })
+    : 'Replace';
+  if (!choice) return;
+  editOutline('Create Outline', (old) => (choice === 'Append' ? insert(old, outline, null) : outline), {
+    select: idsOf(outline.slice(0, 1)),
+  });
+  focusTree();
+  announce(proposal);
+}
+
+export async function outlineFromLinks(): Promise<void> {
+  const items = await runJob('Reading the links', 'outlineFromLinks', {
+    links: [...useLinks.getState().selected],
+  });
+  insertItems('Create Outline From Links', items);
+  selectLinks([]);
+}

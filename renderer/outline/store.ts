@@ -1,0 +1,18 @@
+import { focusById } from '../ui/focus';
+import { createStore } from '../ui/store';
+
+export const TREE_ID = 'outline-tree';
+
+interface TreeState {
+  filter: string;
+  /** The item whose title is being edited. */
+  renaming: string | null;
+}
+
+export const useTree = createStore<TreeState>({ filter: '', renaming: null });
+
+export function focusTree(): void {
+  // The tree may be about to appear, with its first item.
+  if (document.getElementById(TREE_ID)) focusById(TREE_ID);
+  else requestAnimationFrame(() => useTree.getState().renaming ?? focusById(TREE_ID));
+}

@@ -1,0 +1,18 @@
+import { labelOf } from '../../shared/labels';
+import { createItem, type Outline } from '../../shared/outline/model';
+import { targetAt } from '../../shared/outline/position';
+import { allPages, present } from '../document/store';
+import { selectionOf } from '../ui/selection';
+import { createStore } from '../ui/store';
+
+export const usePageList = createStore({ isShown: true, selection: selectionOf<number>([]) });
+
+/** One item for each page, in page order, titled with its label. */
+export function itemsForPages(pages: ReadonlySet<number>): Outline {
+  const { labels } = present().content;
+  return allPages().flatMap((geometry, index) =>
+    pages.has(index + 1)
+      ? createItem({ title: labelOf(labels, index + 1), target: targetAt(index + 1, geometry) })
+      : [],
+  );
+}
