@@ -1,0 +1,45 @@
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { JobThread } from '../../../electron/documents/threads/job-thread';
+import { ROOT } from '../../builders/launch';
+
+const outDir = join(ROOT, 'test-results/threads');
+
+beforeAll(() =>
+  build({
+    configFile: false,
+    logLevel: 'silent',
+    build: { ssr: join(import.meta.dirname, 'unruly-worker.ts'), outDir },
+  }),
+);
+
+function start(patience?) {
+  const thread = new JobThread(join(outDir, 'unruly-worker.js'), null, patience);
+  onTestFinished(() => thread.close());
+  return thread;
+}
+
+test.each([
+  ['crash', 'The job crashed (boom). Nothing was changed.'],
+  ['exit', 'The job ended unexpectedly. Nothing was changed.'],
+  ['spin', 'The job stopped responding. Nothing was changed.'],
+])('a worker that does "%s" fails only its job', async (task, message) => {
+  const thread = start({ silentBeats: 5, beatsAfterCancel: 1 });
+  const [failed, next] = await Promise.allSettled([thread.run(task, null), thread.run('count', null)]);
+  expect(failed).toMatchObject({ reason: { message } });
+  expect(next).toMatchObject({ value: 1 });
+});
+
+test.each([
+  ['wait', 'keeps its worker and caches', 2],
+  ['spin', 'loses its worker', 1],
+])('a cancelled job that does "%s" %s', async (task, _name, count) => {
+  const thread = start();
+  await thread.run('count', null);
+  const job = new AbortController();
+  await expect(
+    thread.run(task, null, { signal: job.signal, onProgress: () => job.abort() }),
+  ).rejects.toMatchObject({ code: 'cancelled' });
+  expect(await thread.run('count', null)).toBe(count);
+});
