@@ -1,5 +1,5 @@
-// Builds dist/. `node scripts/build.mjs node` or `renderer` builds one half.
-import { chmodSync, cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+// Builds dist/. Arguments name the steps to run; `types` runs only when named, since only packages need it.
+import { chmodSync, cpSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build } from 'vite';
@@ -7,12 +7,14 @@ import manifest from '../package.json' with { type: 'json' };
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
+const licenses = join(dist, 'licenses');
 const common = { configFile: false, logLevel: 'warn', publicDir: false };
 
 // Leaves out pdf-lib's fonts, forms and drawing, which would slow every start.
 const treeshake = { moduleSideEffects: (id) => !id.includes('node_modules') };
 
-function bundleForNode(input, output) {
+function bundleForNode(input, output, license = false) {
+  const entries = Object.entries(input).map(([name, path]) => [name, join(root, 'electron', path)]);
   return build({
     ...common,
     root,
@@ -22,29 +24,25 @@ function bundleForNode(input, output) {
       target: 'node20',
       outDir: dist,
       emptyOutDir: false,
-      rolldownOptions: { input, output, treeshake },
+      license,
+      rolldownOptions: { input: Object.fromEntries(entries), output, treeshake },
     },
   });
 }
 
 async function node() {
-  for (const file of readdirSync(dist)) if (/\.c?js$/.test(file)) rmSync(join(dist, file));
-  await bundleForNode(
-    {
-      cli: 'electron/cli/main.ts',
-      index: 'electron/index.ts',
-      worker: 'electron/documents/worker.ts',
-      'batch-worker': 'electron/cli/batch-worker.ts',
-    },
-    { chunkFileNames: '[name]-[hash].js' },
-  );
-  await bundleForNode(
-    { main: 'electron/shell/main.ts' },
-    { entryFileNames: 'shell/main.js', codeSplitting: false },
-  );
+  for (const file of readdirSync(dist)) if (file.endsWith('.js')) rmSync(join(dist, file));
+  const entries = {
+    cli: 'cli/main.ts',
+    index: 'index.ts',
+    worker: 'documents/worker.ts',
+    'batch-worker': 'cli/batch-worker.ts',
+  };
+  await bundleForNode(entries, { chunkFileNames: '[name]-[hash].js' }, { fileName: 'licenses/engine.md' });
+  await bundleForNode({ main: 'shell/main.ts' }, { entryFileNames: 'shell/main.js', codeSplitting: false });
   // A sandboxed preload script must be one CommonJS file.
   await bundleForNode(
-    { preload: 'electron/shell/preload.ts' },
+    { preload: 'shell/preload.ts' },
     { entryFileNames: 'shell/preload.cjs', format: 'cjs' },
   );
   chmodSync(join(dist, 'cli.js'), 0o755);
@@ -58,13 +56,33 @@ async function renderer() {
     base: './',
     plugins: [react()],
     worker: { format: 'es' },
-    build: { outDir, emptyOutDir: true, chunkSizeWarningLimit: 4000, reportCompressedSize: false },
+    build: {
+      outDir,
+      emptyOutDir: true,
+      chunkSizeWarningLimit: 4000,
+      reportCompressedSize: false,
+      license: { fileName: 'licenses.md' },
+    },
   });
+  renameSync(join(outDir, 'licenses.md'), join(licenses, 'window.md'));
   for (const folder of ['cmaps', 'standard_fonts', 'wasm', 'iccs'])
     cpSync(join(root, 'node_modules/pdfjs-dist', folder), join(outDir, 'pdfjs', folder), { recursive: true });
 }
 
-const steps = { node, renderer };
+/** One file, so that the declarations resolve under every module setting. */
+async function types() {
+  const { generateDtsBundle } = await import('dts-bundle-generator');
+  const entry = {
+    filePath: join(root, 'electron/index.ts'),
+    output: { noBanner: true, exportReferencedTypes: false },
+  };
+  const [declarations] = generateDtsBundle([entry], {
+    preferredConfigPath: join(root, 'electron/tsconfig.json'),
+  });
+  writeFileSync(join(dist, 'index.d.ts'), declarations);
+}
+
+const steps = { node, renderer, types };
 const wanted = process.argv.slice(2);
-mkdirSync(dist, { recursive: true });
-for (const name of wanted.length ? wanted : Object.keys(steps)) await steps[name]();
+mkdirSync(licenses, { recursive: true });
+for (const name of wanted.length ? wanted : ['node', 'renderer']) await steps[name]();
