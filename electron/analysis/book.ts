@@ -1,5 +1,5 @@
 import type { Link } from '../../shared/document';
-import type { PageGeometry } from '../../shared/geometry';
+import type { PageGeometry, Rect } from '../../shared/geometry';
 import type { LabelRange } from '../../shared/labels';
 import type { Box } from './frame';
 
@@ -38,12 +38,22 @@ export interface TextRequest {
   band?: readonly [from: number, to: number];
 }
 
+/** A heading that the document's structure tags mark. */
+export interface TaggedHeading {
+  /** From 1. */
+  level: number;
+  /** Where its pieces of text are. */
+  rects: readonly Rect[];
+}
+
 /** All that the analysis knows of a document. Pages count from 1. */
 export interface Book {
   readonly pages: readonly PageGeometry[];
   /** The file's own page labels. */
   readonly labels: readonly LabelRange[];
   linksOn(page: number): readonly Link[];
+  /** Absent in a document without structure tags. */
+  taggedHeadings?(page: number): readonly TaggedHeading[];
   /** Yields to the event loop now and then, so that a job can be cancelled. A damaged page has no spans. */
   text(page: number, request?: TextRequest): Promise<PageText>;
 }

@@ -1,5 +1,5 @@
 import { pageTarget, type PageTarget } from '../../shared/outline/target';
-import { enclose, pointToUserSpace } from './frame';
+import { type Box, enclose, pointToUserSpace } from './frame';
 import { foliosIn } from './folios';
 import { type Line, styleKey } from './lines';
 import type { SectionNumber } from './numbering';
@@ -197,7 +197,7 @@ export function sightings(body: BodyPage, title: Sought): Sighting[] {
 }
 
 /** Leads to a heading and keeps the reader's zoom. */
-export function aimAt({ page, frame }: Pick<BodyPage, 'page' | 'frame'>, lines: readonly Line[]): PageTarget {
+export function aimAt({ page, frame }: Pick<BodyPage, 'page' | 'frame'>, lines: readonly Box[]): PageTarget {
   const box = enclose(lines);
   const [left, top] = pointToUserSpace(
     frame,

@@ -7,6 +7,7 @@ import { frameSize } from '../../analysis/frame';
 import { Characters } from './characters';
 import { openPdfium } from './pdfium';
 import { readPage } from './spans';
+import { taggedHeadings } from './tags';
 
 export interface BookOptions {
   password?: string;
@@ -66,6 +67,10 @@ export async function openBook(bytes: Uint8Array, options: BookOptions): Promise
     pages,
     labels,
     linksOn: (page) => options.linksOn(page),
+    ...(document.tagged && {
+      taggedHeadings: (page) =>
+        document.withPage(page, (handle) => taggedHeadings(document.api, handle)) ?? [],
+    }),
     async text(page, { detail = 'lines', band } = {}) {
       if (performance.now() - yielded > YIELD_EVERY_MS) {
         await setImmediate();

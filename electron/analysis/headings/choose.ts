@@ -1,0 +1,144 @@
+// Decides which styles are those of headings, from how all their members behave.
+import { count, median } from '../statistics';
+import { keyOf } from '../text';
+import { SET_OFF } from './candidates';
+import { describe, isLarge, isPlain, prominence } from './look';
+import type { Norm } from './norm';
+import type { Numbered } from './sequence';
+import type { Style } from './styles';
+
+/** In lines. Numbers that come closer than this are those of a list. */
+const SHORTEST_SECTION = 5;
+/** With this many headings such as "2.1", the numbers carry the structure. */
+const LEAST_DOTTED = 4;
+/** With this many sizes of headings, lines in the size of the text are labels. */
+const LARGE_SIZES = 3;
+/** In sizes of the running text. */
+const DISPLAY_SIZE = 1.25;
+
+function share({ members }: Style, test: (member: Numbered) => unknown): number {
+  return count(members, test) / members.length;
+}
+
+function isDotted({ scheme }: Style): boolean {
+  return scheme?.startsWith('1.') ?? false;
+}
+
+function sectionLength({ members }: Style): number {
+  return (
+    median(members.slice(1).map(({ position }, index) => position - (members[index]?.position ?? 0))) ??
+    Infinity
+  );
+}
+
+/** Unlike "Example", "Note" or "See also". */
+function isVaried({ members }: Style): boolean {
+  return new Set(members.map(({ title }) => keyOf(title).replace(/\d/g, ''))).size > members.length / 4;
+}
+
+function pagesOf({ members }: Style): number {
+  return new Set(members.map(({ page }) => page)).size;
+}
+
+function convincesLarge(style: Style, leads: number, norm: Norm): boolean {
+  if (
+    !isDotted(style) &&
+    (style.look.face === 'code' || share(style, ({ title }) => /[={}<>]/.test(title)) >= 0.5)
+  )
+    return false;
+  if (style.scheme) return leads >= 0.5 || share(style, ({ inSequence }) => inSequence) >= 0.5;
+  const prose = share(style, ({ title }) => /^\p{Ll}|[.:]$/u.test(title));
+  const spaced = share(style, ({ above }) => above >= SET_OFF);
+  const recurs = style.members.length > 1 || style.look.size > DISPLAY_SIZE * norm.size;
+  return leads >= 0.6 && prose < 0.5 && spaced >= 0.7 && recurs && isVaried(style);
+}
+
+/** Whether a style is that of headings by its own evidence. */
+function convinces(style: Style, norm: Norm): boolean {
+  const { look, scheme, members } = style;
+  const leads = share(style, ({ leadsToText, above }) => leadsToText || above === Infinity);
+  if (isLarge(look, norm)) return convincesLarge(style, leads, norm);
+
+  const ordered = share(style, ({ inSequence }) => inSequence) >= 0.6;
+  if (isDotted(style)) return ordered && (look.bold || (leads >= 0.6 && sectionLength(style) >= 3));
+  if (
+    members.length < 2 ||
+    members[0]?.runIn ||
+    leads < 0.7 ||
+    sectionLength(style) < SHORTEST_SECTION ||
+    look.face === 'code'
+  )
+    return false;
+  // A heading stands closer to its own text than to the text before it.
+  const attached = share(style, ({ above, below }) => above >= 2 * SET_OFF && above >= below - SET_OFF);
+  const plain = isPlain(look, norm);
+  if (scheme)
+    return ordered && attached >= 0.6 && (!plain || share(style, ({ below }) => below >= SET_OFF) >= 0.7);
+  if (plain || !isVaried(style)) return false;
+  return look.bold ? attached >= 0.6 : members.length >= 3 && attached >= 0.8 && leads >= 0.85;
+}
+
+/** Subtitles and authors' names come only right under a greater heading, and never divide its text. */
+function isByline(style: Style, convincing: readonly Style[]): boolean {
+  const greater = convincing
+    .filter(({ look }) => prominence(look) > prominence(style.look))
+    .flatMap(({ members }) => members);
+  const ends = new Set(greater.map(({ position, boxes }) => position + boxes.length));
+  return (
+    !style.scheme && share(style, ({ position }) => ends.has(position) || ends.has(position - 1)) >= 0.75
+  );
+}
+
+/** Beside sections such as "2.1", other lines must be set much like them to be more than labels and list items. */
+function fitsDotted(style: Style, dotted: readonly Style[], norm: Norm): boolean {
+  const { look, scheme } = style;
+  if (!isLarge(look, norm))
+    return (
+      dotted.every((other) => !isLarge(other.look, norm)) &&
+      dotted.some((other) => prominence(other.look) <= prominence(look)) &&
+      !(norm.ocr && !scheme)
+    );
+  if (scheme) return true;
+  if (dotted.every((other) => other.look.size < look.size) && share(style, ({ above }) => above > 2) >= 0.8)
+    return look.bold || dotted.some((other) => !other.look.bold) || pagesOf(style) >= 3;
+  return !norm.ocr && pagesOf(style) >= 3 && (look.bold || dotted.some((other) => !other.look.bold));
+}
+
+/** The styles that make the outline when the user says nothing. */
+export function chooseStyles(styles: readonly Style[], norm: Norm): Style[] {
+  const convincing = styles.filter((style) => convinces(style, norm));
+  const dotted = convincing.filter(isDotted);
+  const numbered = convincing.filter(({ scheme }) => scheme);
+  const isDecimal = dotted.flatMap(({ members }) => members).length >= LEAST_DOTTED;
+  const schemes = new Set(numbered.map(({ scheme }) => scheme)).size;
+  const largeSizes = new Set(
+    convincing.flatMap((style) => (isLarge(style.look, norm) && pagesOf(style) > 2 ? style.look.size : [])),
+  ).size;
+  const chosen = convincing.filter((style) => {
+    if (isDotted(style)) return true;
+    if (isByline(style, convincing)) return false;
+    if (isDecimal) return fitsDotted(style, dotted, norm);
+    if (isLarge(style.look, norm) || style.scheme) return true;
+    return largeSizes < LARGE_SIZES && (schemes < 2 || style.look.bold);
+  });
+  // "Preface" and "Index" look like the numbered chapters, however few they are.
+  const established = new Set(
+    chosen.filter(({ members }) => members.length > 2).map(({ look }) => describe(look)),
+  );
+  const isAkin = (style: Style): boolean =>
+    isLarge(style.look, norm) &&
+    established.has(describe(style.look)) &&
+    (style.scheme !== null || (isVaried(style) && (!norm.ocr || style.look.size > 1.4 * norm.size)));
+  return styles.filter((style) => chosen.includes(style) || isAkin(style));
+}
+
+/** Whether a member of a chosen style is a heading too. The less its type says, the more its place must. */
+export function holdsItsOwn(
+  { title, look, reading, inSequence, leadsToText, above, tag, exemplary }: Numbered,
+  norm: Norm,
+): boolean {
+  if (tag || exemplary || inSequence) return true;
+  if (reading && !/\p{L}{3}|\p{Lo}/u.test(title)) return false;
+  if (reading) return look.bold || isLarge(look, norm) || (above > 1 && leadsToText && !norm.ocr);
+  return leadsToText || above > 1 || isLarge(look, norm);
+}

@@ -1,0 +1,50 @@
+import type { Line } from '../lines';
+import { commonest, median } from '../statistics';
+
+/** How the running text of the document is set. Headings are what departs from it. */
+export interface Norm {
+  size: number;
+  bold: boolean;
+  /** Every font that sets long lines. */
+  fonts: ReadonlySet<string>;
+  /** From one baseline to the next. */
+  leading: number;
+  /** Of a full line. */
+  width: number;
+  /** The text was recognised from pictures, so sizes scatter. */
+  ocr: boolean;
+}
+
+/** Notes or code may outweigh the text, so the largest size with this share of the commonest one's letters wins. */
+const TEXT_SHARE = 0.4;
+const FONT_SHARE = 0.05;
+
+function lettersBy<Key>(lines: readonly Line[], key: (line: Line) => Key, share: number): Key[] {
+  const totals = new Map<Key, number>();
+  for (const line of lines) totals.set(key(line), (totals.get(key(line)) ?? 0) + line.text.length);
+  const most = Math.max(...totals.values());
+  return [...totals].flatMap(([own, total]) => (total >= share * most ? [own] : []));
+}
+
+/** `lines` come from a sample of pages, in the order of the file. */
+export function normOf(lines: readonly Line[], ocr: boolean): Norm {
+  const typical = median(lines.map(({ text }) => text.length)) ?? 0;
+  const long = lines.filter(({ text }) => text.length >= typical);
+  const size = Math.max(1, ...lettersBy(long, ({ style }) => style.size, TEXT_SHARE));
+  const isText = (line: Line | undefined): boolean =>
+    line !== undefined && Math.abs(line.style.size - size) < 0.06 * size;
+  const text = long.filter(isText);
+  const steps = lines.flatMap((line, index) => {
+    const step = line.baseline - (lines[index - 1]?.baseline ?? Infinity);
+    return isText(line) && isText(lines[index - 1]) && step > 0.8 * size && step < 2.6 * size ? [step] : [];
+  });
+  const widths = text.map(({ left, right }) => right - left).sort((a, b) => a - b);
+  return {
+    size,
+    bold: commonest(text, ({ style }) => style.bold)?.style.bold ?? false,
+    fonts: new Set(lettersBy(text, ({ style }) => style.font, FONT_SHARE)),
+    leading: steps.sort((a, b) => a - b)[Math.floor(steps.length / 3)] ?? 1.2 * size,
+    width: widths[Math.floor(0.7 * widths.length)] ?? 0,
+    ocr,
+  };
+}

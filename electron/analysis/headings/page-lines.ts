@@ -1,0 +1,61 @@
+import type { PageText, Span } from '../book';
+import { gapBetween, type Line, linesInFlow, straighten, WIDE_GAP } from '../lines';
+import { tidy } from '../text';
+
+const LONE_NUMBER = /^(?:\d{1,3}|[A-Za-z]{1,2}|[IVX]+)(?:\.\d{1,3})*[.)]?$/;
+/** In font sizes. */
+const FURTHEST_NUMBER = 4;
+
+/** The lines in the order of the file. A number that hangs in the margin may be filed apart from its title. */
+export function linesOf(text: PageText): Line[] {
+  const lines = linesInFlow(straighten(text));
+  const numbers = new Map<Line, Line>();
+  for (const number of lines) {
+    if (number.text.length > 12 || !LONE_NUMBER.test(number.text)) continue;
+    const { size } = number.style;
+    const title = lines.find(
+      ({ baseline, left, style }) =>
+        Math.abs(baseline - number.baseline) < size / 4 &&
+        left > number.right &&
+        left - number.right < FURTHEST_NUMBER * size &&
+        style.size === size,
+    );
+    if (title) numbers.set(title, number);
+  }
+  const joined = new Set(numbers.values());
+  return lines.flatMap((line) => {
+    const number = numbers.get(line);
+    if (joined.has(line)) return [];
+    return number ? linesInFlow([...number.spans, ...line.spans]) : line;
+  });
+}
+
+/** Whether a wide gap parts the words of a line after its first `skipped` characters, as in a table. */
+export function hasCells({ spans, offsets }: Line, skipped: number): boolean {
+  return spans.some((span, index) => {
+    const before = spans[index - 1];
+    return before && (offsets[index] ?? 0) > skipped && gapBetween(before, span) > WIDE_GAP * span.size;
+  });
+}
+
+function isNoteMark(span: Span, { baseline, style }: Line): boolean {
+  return /^[\d*∗†‡]+$/.test(span.text) && span.baseline < baseline - 0.2 * style.size;
+}
+
+/** The text of a line as a title has it: without a footnote mark at its end, and with letter-spacing closed up. */
+export function wordsOf(line: Line): string {
+  const { spans, offsets, text } = line;
+  const pieces = spans.map((span, index) => {
+    const before = spans[index - 1];
+    if (before && index === spans.length - 1 && isNoteMark(span, line)) return '';
+    // A display numeral is tall enough to count as one line with the title under it.
+    const wrapped =
+      before &&
+      span.baseline - before.baseline > 0.6 * Math.min(span.size, before.size) &&
+      span.left < before.right;
+    return (wrapped ? ' ' : '') + text.slice(offsets[index], offsets[index + 1]);
+  });
+  return tidy(pieces.join('')).replace(/^(?:\p{Lu} ){3,}\p{Lu}(?!\p{L})/u, (spaced) =>
+    spaced.replaceAll(' ', ''),
+  );
+}

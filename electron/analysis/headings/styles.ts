@@ -1,0 +1,102 @@
+import { commonest, median } from '../statistics';
+import { describe, isLarge, type Look, prominence } from './look';
+import type { Norm } from './norm';
+import type { Numbered } from './sequence';
+
+/** Candidates of one look and one scheme of numbers. They are judged together. */
+export interface Style {
+  /** Also its description for the user. */
+  key: string;
+  look: Look;
+  scheme: string | null;
+  members: Numbered[];
+}
+
+/** Sizes this close are one. */
+const SAME_SIZE = { text: 0.025, scan: 0.08 };
+/** A look with less than this share of its peers is theirs, varied by its words. */
+const RARE_VARIANT = 0.2;
+
+function groupBy<T>(items: readonly T[], key: (item: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
+  for (const item of items) {
+    const own = key(item);
+    if (!groups.get(own)?.push(item)) groups.set(own, [item]);
+  }
+  return [...groups.values()];
+}
+
+/** Each size gives way to a commoner one that is nearly the same. */
+function unifySizes(candidates: readonly Numbered[], norm: Norm): Numbered[] {
+  const tolerance = SAME_SIZE[norm.ocr ? 'scan' : 'text'];
+  const sizes = [norm.size];
+  const unified = (size: number): number | undefined =>
+    sizes.find((other) => Math.abs(other - size) <= tolerance * other);
+  for (const [first] of groupBy(candidates, ({ look }) => look.size).sort((a, b) => b.length - a.length))
+    if (first && !unified(first.look.size)) sizes.push(first.look.size);
+  return candidates.map((own) => ({
+    ...own,
+    look: { ...own.look, size: unified(own.look.size) ?? own.look.size },
+  }));
+}
+
+/** On a scan, numbers that count on tell better than measured sizes which lines are alike. */
+function unifyScanned(candidates: readonly Numbered[], norm: Norm): void {
+  const telling = candidates.filter(
+    ({ inSequence, number, look }) => inSequence && (number?.path.length !== 1 || isLarge(look, norm)),
+  );
+  for (const group of groupBy(telling, ({ reading }) => reading?.scheme)) {
+    const size = median(group.map(({ look }) => look.size));
+    const usual = commonest(
+      group.filter(({ look }) => look.size === size),
+      ({ look }) => describe(look),
+    );
+    for (const own of group) own.look = usual?.look ?? own.look;
+  }
+}
+
+/** Makes one look of those that differ only by rounding, or by code or an acronym in the title. */
+export function unifyLooks(candidates: readonly Numbered[], norm: Norm): Numbered[] {
+  const unified = unifySizes(candidates, norm);
+  if (norm.ocr) unifyScanned(unified, norm);
+  const peerage = ({ look, reading }: Numbered): string =>
+    isLarge(look, norm) ? `${look.size}` : `${look.size} ${look.bold} ${reading?.scheme}`;
+  for (const peers of groupBy(unified, peerage)) {
+    const usual = commonest(peers, ({ look }) => describe(look));
+    if (!usual || !(isLarge(usual.look, norm) || usual.look.bold || usual.reading)) continue;
+    const rare = groupBy(peers, ({ look }) => describe(look)).filter(
+      ({ length }) => length < RARE_VARIANT * peers.length,
+    );
+    for (const own of rare.flat()) {
+      const sameScheme = own.reading !== null && own.reading.scheme === usual.reading?.scheme;
+      const sameSlant = own.look.italic === usual.look.italic;
+      const varied = isLarge(usual.look, norm) ? usual.look.bold && (sameSlant || own.look.bold) : sameSlant;
+      if (
+        sameScheme ||
+        varied ||
+        describe({ ...own.look, capitals: usual.look.capitals }) === describe(usual.look)
+      )
+        own.look = usual.look;
+    }
+  }
+  return unified;
+}
+
+function keyOfStyle({ look, reading, runIn, tag }: Numbered): string {
+  if (tag) return `Tagged as heading ${tag}`;
+  return [describe(look), reading && `numbered ${reading.scheme}`, runIn && 'run in']
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** From the most prominent. */
+export function stylesOf(candidates: readonly Numbered[]): Style[] {
+  return groupBy(candidates, keyOfStyle)
+    .flatMap((members) => {
+      const [first] = members;
+      return first
+        ? [{ key: keyOfStyle(first), look: first.look, scheme: first.reading?.scheme ?? null, members }]
+        : [];
+    })
+    .sort((a, b) => prominence(b.look) - prominence(a.look));
+}

@@ -1,0 +1,67 @@
+import type { PageText, TaggedHeading } from '../book';
+import { type Box, enclose, holdsCentreOf, toFrame } from '../frame';
+import { type Line, linesInFlow } from '../lines';
+import { parseSectionNumber } from '../numbering';
+import { joinWrapped, keyOf } from '../text';
+import { isContentsTitle } from '../vocabulary';
+import type { Candidate, Setting } from './candidates';
+import { lookOf } from './look';
+import { wordsOf } from './page-lines';
+
+/** Tags are passed over when they mark less than this share of what looks like headings. */
+const LEAST_TAGGED = 0.25;
+/** Longer ones are paragraphs that were given the wrong tag. */
+const LONGEST_TITLE = 300;
+
+function touches(a: Box, b: Box): boolean {
+  return holdsCentreOf(a, b) || holdsCentreOf(b, a);
+}
+
+/** `words` is the page word by word, as a heading may share its line. `lines` and `position` place it among the others. */
+export function taggedCandidates(
+  headings: readonly TaggedHeading[],
+  words: PageText,
+  lines: readonly Line[],
+  position: number,
+  { norm, terms }: Setting,
+): Candidate[] {
+  const { page, frame, spans } = words;
+  return headings.flatMap(({ level, rects }) => {
+    const areas = rects.map((rect) => toFrame(frame, rect));
+    const own = linesInFlow(spans.filter((span) => areas.some((area) => touches(area, span))));
+    const title = joinWrapped(own.map(wordsOf));
+    const [first] = own;
+    if (!first || !keyOf(title) || title.length > LONGEST_TITLE || isContentsTitle(title)) return [];
+    return {
+      page,
+      frame,
+      boxes: own.map((line) => enclose([line])),
+      title,
+      number: parseSectionNumber(title, terms),
+      look: lookOf(first, norm),
+      above: Infinity,
+      below: Infinity,
+      runIn: false,
+      leadsToText: true,
+      position:
+        position +
+        Math.max(
+          0,
+          lines.findIndex((line) => touches(line, first)),
+        ),
+      exemplary: false,
+      tag: level,
+    };
+  });
+}
+
+export function trustsTags(tagged: readonly Candidate[], headingsByLook: number): boolean {
+  return tagged.length > 0 && tagged.length >= LEAST_TAGGED * headingsByLook;
+}
+
+/** The tagged candidates, and the others that are not the same lines. */
+export function preferTagged(tagged: readonly Candidate[], others: readonly Candidate[]): Candidate[] {
+  const taken = new Set(tagged.flatMap(({ position, boxes }) => boxes.map((_, line) => position + line)));
+  const rest = others.filter(({ position, boxes }) => !boxes.some((_, line) => taken.has(position + line)));
+  return [...tagged, ...rest].sort((a, b) => a.position - b.position);
+}
