@@ -128,17 +128,22 @@ export class Engine implements JobMethods {
   }
 
   private async openBook(): Promise<Book & { close(): void | Promise<void> }> {
-    const { openBook } = await import('../pdf/text/book');
+    const [{ openBook }, { withOcr }] = await Promise.all([
+      import('../pdf/text/book'),
+      import('../pdf/ocr/book'),
+    ]);
     const { pages, content, traits } = this.structure();
     // PDFium repairs less than Dogear does.
     const bytes = traits.damaged
       ? Buffer.concat([this.source.bytes, this.update({ content })])
       : this.source.bytes;
-    return openBook(bytes, {
-      password: this.file.security?.password,
+    const password = this.file.security?.password;
+    const book = await openBook(bytes, {
+      password,
       pages,
       labels: content.labels,
       linksOn: (page) => this.document.linksOn(page),
     });
+    return withOcr(book, bytes, { password, language: this.source.ocrLanguage });
   }
 }

@@ -11,8 +11,9 @@ import type { Style } from './styles';
 const SHORTEST_SECTION = 5;
 /** With this many headings such as "2.1", the numbers carry the structure. */
 const LEAST_DOTTED = 4;
-/** With this many sizes of headings, lines in the size of the text are labels. */
+/** With this many sizes of headings, each common to so many pages, lines in the size of the text are labels. */
 const LARGE_SIZES = 3;
+const COMMON = 10;
 /** In sizes of the running text. */
 const DISPLAY_SIZE = 1.25;
 
@@ -112,7 +113,9 @@ export function chooseStyles(styles: readonly Style[], norm: Norm): Style[] {
   const isDecimal = dotted.flatMap(({ members }) => members).length >= LEAST_DOTTED;
   const schemes = new Set(numbered.map(({ scheme }) => scheme)).size;
   const largeSizes = new Set(
-    convincing.flatMap((style) => (isLarge(style.look, norm) && pagesOf(style) > 2 ? style.look.size : [])),
+    convincing.flatMap((style) =>
+      isLarge(style.look, norm) && pagesOf(style) >= COMMON ? style.look.size : [],
+    ),
   ).size;
   const chosen = convincing.filter((style) => {
     if (isDotted(style)) return true;

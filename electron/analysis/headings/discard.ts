@@ -1,7 +1,6 @@
 // What stands out on a page and yet is no heading.
 import { splitLabel } from '../contents/leaders';
 import type { Line } from '../lines';
-import { count } from '../statistics';
 import { keyOf, LETTER, UNSPACED } from '../text';
 import { isContentsTitle, startsAsCaption } from '../vocabulary';
 import { type Candidate, SET_OFF } from './candidates';

@@ -70,7 +70,9 @@ export function unifyLooks(candidates: readonly Numbered[], norm: Norm): Numbere
     for (const own of rare.flat()) {
       const sameScheme = own.reading !== null && own.reading.scheme === usual.reading?.scheme;
       const sameSlant = own.look.italic === usual.look.italic;
-      const varied = isLarge(usual.look, norm) ? usual.look.bold && (sameSlant || own.look.bold) : sameSlant;
+      const varied = isLarge(usual.look, norm)
+        ? usual.look.bold && (sameSlant || own.look.bold) && own.leadsToText && own.above > 1
+        : sameSlant;
       if (
         sameScheme ||
         varied ||

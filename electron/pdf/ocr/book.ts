@@ -37,10 +37,10 @@ function lacksText({ spans }: PageText): boolean {
 
 /**
  * The book, with its scanned pages recognised. At the detail of `lines` only those lines are read that may be
- * headings, page numbers or contents; `words` reads them all. Closing it leaves `book` open.
+ * headings, page numbers or contents; `words` reads them all. Closing it closes `book`.
  */
 export function withOcr(
-  book: Book,
+  book: Book & { close(): void },
   bytes: Uint8Array,
   options: OcrOptions = {},
 ): Book & { close(): Promise<void> } {
@@ -79,6 +79,7 @@ export function withOcr(
     async close() {
       await (await scanner)?.close();
       (await document)?.close();
+      book.close();
     },
   };
 }
