@@ -3,7 +3,7 @@ import { destinationOf, pageTarget } from '../outline/target';
 import { type Column, COLUMNS, findLayout, type Layout, requireLayout } from './csv-layout';
 import { csvLine, type CsvRecord, csvRecords } from './csv-records';
 import { fieldsOf, type FileRow, type Format, refuse, toLines } from './format';
-import { isPrintedLabel } from './text-line';
+import { isPrintedLabel, NO_PAGE } from './text-line';
 import {
   oneLine,
   plainDigits,
@@ -57,7 +57,10 @@ function readRow({ cells, indents, place }: CsvRecord, { columns }: Layout): Fil
   return {
     ...fieldsOf({
       title: unguard(hasLevels ? raw('title') : cell('title')),
-      target: cell('page') && !label ? pageTarget(readWhole(cell('page'), 'page', place), view) : address,
+      target:
+        cell('page') && cell('page') !== NO_PAGE && !label
+          ? pageTarget(readWhole(cell('page'), 'page', place), view)
+          : address,
       open: isOn('open'),
       bold: isOn('bold'),
       italic: isOn('italic'),

@@ -82,6 +82,17 @@ function plausibility(text: string, judge: Judge): number {
   return score / length;
 }
 
+/** Scripts whose legacy encodings also decode as Chinese. They are not detected, but they cause doubt. */
+function mayBeAnother(bytes: Uint8Array): boolean {
+  const isCyrillicWord: Judge = (run) => (/^«?([А-ЯЁ]?[а-яё]+|[А-ЯЁ]+)»?$/.test(run) ? run.length : 0);
+  const isHangul: Judge = (run) => (/^[가-힣]+$/.test(run) ? run.length : 0);
+  const [cyrillic, korean] = [decodeAs(bytes, 'windows-1251'), decodeAs(bytes, 'euc-kr')];
+  return (
+    (/[А-ЯЁ][а-яё]{3}/.test(cyrillic) && plausibility(cyrillic, isCyrillicWord) > 0.95) ||
+    (/[가-힣] [가-힣]/.test(korean) && plausibility(korean, isHangul) > 0.95)
+  );
+}
+
 let judges: Record<string, Judge> | undefined;
 
 function decodeLegacy(bytes: Uint8Array): string | undefined {
@@ -110,7 +121,7 @@ function decodeLegacy(bytes: Uint8Array): string | undefined {
       return { text, score: plausibility(text, judge) };
     })
     .sort((a, b) => b.score - a.score);
-  if (!best || !second) return undefined;
+  if (!best || !second || mayBeAnother(bytes)) return undefined;
   return best.score >= LEAST_PLAUSIBILITY && best.score - second.score >= LEAST_LEAD ? best.text : undefined;
 }
 

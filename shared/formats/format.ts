@@ -49,12 +49,16 @@ export interface Source {
   lines: readonly Line[];
 }
 
+/** Around text copied from a chat or a README. */
+const CODE_FENCE = /^(\n*)```[\w-]*(\n.*\n)```\s*$/s;
+
 export function toSource(raw: string): Source {
   // Old DOS editors end a file with Ctrl+Z, and joined files have byte order marks inside.
   const text = raw
     .replace(/\r*\n|\r/g, '\n')
     .replace(/^\ufeff+/gm, '')
-    .replaceAll('\x1a', '');
+    .replaceAll('\x1a', '')
+    .replace(CODE_FENCE, '$1$2');
   const lines = text.split('\n').map((line, index) => ({ text: line.trimEnd(), place: `Line ${index + 1}` }));
   return { text, lines: lines.filter((line) => line.text) };
 }

@@ -49,6 +49,7 @@ const FORMATS: Record<FormatName, Format> = {
 };
 
 const LARGEST_INPUT = 2 ** 28;
+const LEADING_COMMENTS = /^(?:\s*\/\/.*\n)+/;
 const LONGEST_LINE = 100_000;
 
 export interface Exported {
@@ -96,7 +97,8 @@ export function exportOutline(outline: Outline, name: FormatName, { pages }: { p
 function detect(source: Source): FormatName {
   // A title can look like anything, but no other format ends every line with a tab and a page.
   const names = Object.keys(FORMATS) as FormatName[];
-  return (isExactText(source) ? undefined : names.find((name) => FORMATS[name].recognises(source))) ?? 'text';
+  const bare = { ...source, text: source.text.replace(LEADING_COMMENTS, '') };
+  return (isExactText(source) ? undefined : names.find((name) => FORMATS[name].recognises(bare))) ?? 'text';
 }
 
 function checkSize({ text, lines }: Source): void {

@@ -73,7 +73,7 @@ export const pymupdf: Format = {
     LIST_START.test(source.text) || (/^\s*[1１];/.test(source.text) && mostLinesMatch(source, CSV_LINE)),
 
   read(source, { pages }) {
-    if (!/^\s*\[/.test(source.text)) return { rows: source.lines.map((line) => readCsvLine(line, pages)) };
+    if (!/^\s*[[/]/.test(source.text)) return { rows: source.lines.map((line) => readCsvLine(line, pages)) };
     const list = checked(z.array(z.unknown()), parseJson(source), 'The file');
     return { rows: list.map((row, index) => readListRow(row, `Item ${index + 1}`, pages)) };
   },

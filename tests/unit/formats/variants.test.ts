@@ -26,6 +26,8 @@ describe.each(FORMAT_NAMES)('a %s file', (format) => {
       CRLF: text.replaceAll('\n', '\r\n'),
       CR: text.replaceAll('\n', '\r'),
       'blank lines and trailing spaces': `\n${text.replaceAll('\n', ' \n\n')}`,
+      'a code fence': `\`\`\`text\n${text}\`\`\`\n`,
+      ...(/^[[{]/.test(text) && { 'a comment': `// Bookmarks\n${text}` }),
       'no last line end': text.trimEnd(),
       'spaces for tabs': text.replaceAll('\t', '    '),
       'tabs for spaces': text.replaceAll('    ', '\t'),
@@ -52,6 +54,13 @@ describe('legacy encodings', () => {
     ['\x91\xe61\x8f\xcd \x82\xcd\x82\xb6\x82\xdf\x82\xc9', '第1章 はじめに'],
     ['\x8aT\x97v\x96\xda\x93I', '概要目的'],
   ])('%j is %s', (raw, title) => expect(read(bytes(`${raw}\t1`))).toEqual([[0, title, 1]]));
+
+  test.each(['\xd1\xeb\xee\xe2\xe0\xf0\xe8\xea', '\xbc\xad\xb7\xd0 \xb0\xe1\xb7\xd0'])(
+    'Russian and Korean do not pass for Chinese (%#)',
+    (raw) => {
+      expect(() => imported(bytes(`${raw}\t1`))).toThrow(/encoding is unclear/);
+    },
+  );
 
   test('an unclear one is refused until it is named', () => {
     const russian = bytes('A\t1\n\xc3\xeb\xe0\xe2\xe0\t2');
