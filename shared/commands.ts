@@ -21,6 +21,8 @@ export const COMMANDS = {
   openSample: { label: 'Open Sample Book' },
   save: { label: 'Save', keys: ['CmdOrCtrl+S'] },
   saveAs: { label: 'Save As…', keys: ['CmdOrCtrl+Shift+S'] },
+  importOutline: { label: 'Import Outline…' },
+  exportOutline: { label: 'Export Outline…' },
   showOutlineOnOpen: { label: 'Show the Outline When This PDF Opens', toggle: true },
   close: { label: 'Close', keys: ['CmdOrCtrl+W'] },
 
@@ -96,6 +98,14 @@ export const COMMANDS = {
   previousPane: { label: 'Previous Pane', keys: ['Shift+F6'] },
 
   createOutline: { label: 'Create Outline', keys: ['CmdOrCtrl+E'] },
+  outlineFromContents: { label: 'Create Outline From TOC…', keys: ['CmdOrCtrl+Shift+E'] },
+  outlineFromHeadings: { label: 'Create Outline From Headings…' },
+  outlineFromText: { label: 'Create Outline From Text…' },
+  linkContents: { label: 'Link TOC Lines To Target Pages…' },
+  editAsText: { label: 'Edit as Text…' },
+  checkOutline: { label: 'Check Outline…' },
+  pageLabels: { label: 'Page Labels…' },
+  ocrLanguage: { label: 'OCR Language…' },
   selectPageLinks: { label: 'Select All Links on This Page' },
   outlineFromLinks: { label: 'Create Outline From Selected Links' },
 
@@ -126,7 +136,20 @@ export const LEVELS_MENU: Menu = {
 };
 export const TOOLS_MENU: Menu = {
   label: 'Tools',
-  entries: ['createOutline', 'separator', 'selectPageLinks', 'outlineFromLinks'],
+  entries: [
+    'createOutline',
+    'outlineFromContents',
+    'outlineFromHeadings',
+    'outlineFromText',
+    'separator',
+    'linkContents',
+    'selectPageLinks',
+    'outlineFromLinks',
+    'separator',
+    'checkOutline',
+    'pageLabels',
+    'ocrLanguage',
+  ],
 };
 
 export const MENUS: readonly Menu[] = [
@@ -139,6 +162,9 @@ export const MENUS: readonly Menu[] = [
       'separator',
       'save',
       'saveAs',
+      'separator',
+      'importOutline',
+      'exportOutline',
       'separator',
       'showOutlineOnOpen',
       'separator',
@@ -158,6 +184,7 @@ export const MENUS: readonly Menu[] = [
       'delete',
       'selectAll',
       'separator',
+      'editAsText',
       'findReplace',
       'filter',
       'separator',

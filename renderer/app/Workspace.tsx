@@ -2,6 +2,7 @@ import { type ReactNode, useRef, useState } from 'react';
 import { Group, type LayoutChangedMeta, Panel, type PanelProps, Separator } from 'react-resizable-panels';
 import { attempt } from '../commands/registry';
 import { preferences, setPreferences } from '../document/startup';
+import { OutlineDrop } from '../exchange/OutlineDrop';
 import { FindPane } from '../find/FindPane';
 import { useFind } from '../find/store';
 import { Inspector } from '../inspector/Inspector';
@@ -73,7 +74,9 @@ export function Workspace(): ReactNode {
         <Split orientation="vertical">
           <Panel id="outline" minSize={140}>
             <ErrorBoundary>
-              <OutlinePane />
+              <OutlineDrop>
+                <OutlinePane />
+              </OutlineDrop>
             </ErrorBoundary>
           </Panel>
           <Separator className="splitter" aria-label="Height of the outline" />

@@ -1,10 +1,13 @@
 import type { CommandId } from '../../shared/commands';
+import { checkActions } from '../check/CheckDialog';
 import { helpActions } from '../commands/help';
 import type { Action } from '../commands/registry';
 import { documentActions } from '../document/actions';
+import { exchangeActions } from '../exchange/actions';
 import { findActions } from '../find/actions';
 import { generateActions } from '../generate/actions';
 import { inspectorActions } from '../inspector/actions';
+import { labelActions } from '../labels/LabelsDialog';
 import { outlineActions } from '../outline/actions';
 import { pageActions } from '../pages/actions';
 import { viewerActions } from '../viewer/actions';
@@ -19,6 +22,9 @@ export const ACTIONS: Record<CommandId, Action> = {
   ...viewerActions,
   ...findActions,
   ...generateActions,
+  ...exchangeActions,
+  ...labelActions,
+  ...checkActions,
   ...paneActions,
   ...helpActions,
 };

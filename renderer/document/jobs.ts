@@ -46,14 +46,22 @@ export function requestJob<N extends JobName>(
   >;
 }
 
-/** Runs a job with its progress and a Cancel button in the status bar. Cancelled, it fails as `cancelled`. */
+/** Runs work with its progress and a Cancel button in the status bar. Cancelled, it fails as `cancelled`. */
+export function runCancellable<Result>(
+  name: string,
+  message: string,
+  work: (control: JobControl) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  return track({ name, message, cancel: () => controller.abort() }, (onProgress) =>
+    work({ signal: controller.signal, onProgress }),
+  );
+}
+
 export function runJob<N extends JobName>(
   message: string,
   name: N,
   params: JobParams<N>,
 ): Promise<JobResult<N>> {
-  const controller = new AbortController();
-  return track({ name, message, cancel: () => controller.abort() }, (onProgress) =>
-    requestJob(name, params, { signal: controller.signal, onProgress }),
-  );
+  return runCancellable(name, message, (control) => requestJob(name, params, control));
 }

@@ -2,10 +2,19 @@ import type { Actions } from '../commands/registry';
 import { isRunning } from '../document/jobs';
 import { isReady } from '../document/store';
 import { useLinks } from '../viewer/links';
+import { linkContents, outlineFromContents } from './contents/commands';
 import { createOutline, outlineFromLinks } from './create-outline';
+import { outlineFromHeadings } from './headings/HeadingsDialog';
+import { chooseOcrLanguage } from './ocr-language';
+
+const canGenerate = (): boolean => isReady() && !isRunning('generate');
 
 export const generateActions = {
-  createOutline: { enabled: () => isReady() && !isRunning('generate'), run: createOutline },
+  createOutline: { enabled: canGenerate, run: createOutline },
+  outlineFromContents: { enabled: canGenerate, run: outlineFromContents },
+  outlineFromHeadings: { enabled: canGenerate, run: outlineFromHeadings },
+  linkContents: { enabled: canGenerate, run: linkContents },
+  ocrLanguage: { run: chooseOcrLanguage },
   outlineFromLinks: {
     enabled: () => useLinks.getState().selected.size > 0 && !isRunning('outlineFromLinks'),
     run: outlineFromLinks,
