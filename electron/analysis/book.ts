@@ -54,6 +54,8 @@ export interface Book {
   linksOn(page: number): readonly Link[];
   /** Absent in a document without structure tags. */
   taggedHeadings?(page: number): readonly TaggedHeading[];
+  /** A hint that the lines of these pages will be asked for, in this order, so that other threads can read them. */
+  expect?(pages: readonly number[]): void;
   /** Yields to the event loop now and then, so that a job can be cancelled. A damaged page has no spans. */
   text(page: number, request?: TextRequest): Promise<PageText>;
 }

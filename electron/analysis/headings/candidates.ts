@@ -52,8 +52,9 @@ const LONGEST_LABEL = 24;
 /** From a label such as "Chapter 3" down to its title, in font sizes. */
 const LABEL_REACH = 7;
 /** Spares the many first lines of paragraphs the search for a number. */
-const MAY_BE_NUMBERED = /^(?:[\d§(（第제]|\S{1,4}[.)、]|\S+\s+[\dIVXA-Z]+\b)/;
+const MAY_BE_NUMBERED = /^(?:[\d§(（第제]|\S{1,4}[.)、]|\S+\s+\S+[.:]|\S+\s+[\dIVXA-Z]+\b)/;
 
+const MAY_BE_LABEL = /^[\p{Lu}\p{Lo}\p{N}§][\p{L}\p{N}\s.:]*$/u;
 const GLUED_NUMBER = /^\d+(?:\.\d+)+\.?(?=\p{Lu})/u;
 
 function isPunctuated(number: SectionNumber): boolean {
@@ -153,7 +154,7 @@ class PageSearch {
     const large = isLarge(look, norm);
     const furthest = Math.max((large ? 1.6 : 1.3) * look.size, norm.leading + SET_OFF * norm.size);
     if (step <= 0 || step > furthest || line.left > before.right || line.right < before.left) return false;
-    const number = this.numberOf(line.text);
+    const number = MAY_BE_NUMBERED.test(line.text) && this.numberOf(line.text);
     if (number && isPunctuated(number)) return false;
     const alike = own.face === 'code' || own.bold === look.bold;
     if (large) return alike || look.size > 1.25 * norm.size;
@@ -170,6 +171,11 @@ class PageSearch {
       const [last, title] = [this.entries[index + length - 1]?.line, this.entries[index + length]];
       if (!last || !title || last.text.length > LONGEST_LABEL) return false;
       if (!isLarge(title.look, norm) && !title.look.bold && !title.look.capitals) return false;
+      if (
+        !MAY_BE_LABEL.test(last.text) ||
+        (length > 1 && !/^[\p{L} ]{1,24}$/u.test(this.entries[index]?.line.text ?? ''))
+      )
+        return false;
       const text = this.entries
         .slice(index, index + length)
         .map(({ line }) => wordsOf(line))

@@ -1,6 +1,6 @@
 import type { GenerateSettings } from '../../../shared/generate/settings';
 import type { PageArea } from '../../../shared/geometry';
-import type { PageText } from '../book';
+import type { Book, PageText } from '../book';
 import { holdsCentreOf, toFrame } from '../frame';
 import { type Line, linesInFlow } from '../lines';
 import type { Reader } from '../reader';
@@ -26,10 +26,12 @@ const SAMPLED_PAGES = 40;
 const PARAGRAPH_LINES = 4;
 
 async function sampleNorm(reader: Reader): Promise<Norm> {
+  const all = Array.from({ length: reader.pageCount }, (_, index) => index + 1);
+  const step = Math.max(1, all.length / SAMPLED_PAGES);
+  const sample = all.filter((page) => page % step < 1);
+  reader.book.expect?.([...sample, ...all]);
   const texts: PageText[] = [];
-  const step = Math.max(1, reader.pageCount / SAMPLED_PAGES);
-  for (let page = step; Math.round(page) <= reader.pageCount; page += step)
-    texts.push(await reader.text(Math.round(page)));
+  for (const page of sample) texts.push(await reader.text(page));
   reader.rewind();
   return normOf(texts.flatMap(linesOf), count(texts, ({ ocr }) => ocr) > texts.length / 2);
 }
@@ -53,8 +55,7 @@ function hasProse(lines: readonly Line[], norm: Norm): boolean {
   );
 }
 
-/** Reads every page, and keeps only what may be a heading. */
-export async function survey(reader: Reader, { contents, headings }: GenerateSettings): Promise<Survey> {
+async function readAll(reader: Reader, { contents, headings }: GenerateSettings): Promise<Survey> {
   const norm = await sampleNorm(reader);
   const setting = {
     norm,
@@ -82,4 +83,16 @@ export async function survey(reader: Reader, { contents, headings }: GenerateSet
     (candidate, index, all) => candidate.exemplary || readsAsHeading(candidate, all[index - 1], norm),
   );
   return { candidates, tagged, norm, prosePages };
+}
+
+/** The last survey of each book, so that changing a level in the dialog reads no page again. */
+const surveys = new WeakMap<Book, { inputs: string; survey: Survey }>();
+
+/** Reads every page, and keeps only what may be a heading. */
+export async function survey(reader: Reader, settings: GenerateSettings): Promise<Survey> {
+  const inputs = JSON.stringify([settings.contents.terms, settings.headings.examples]);
+  let last = surveys.get(reader.book);
+  if (last?.inputs !== inputs)
+    surveys.set(reader.book, (last = { inputs, survey: await readAll(reader, settings) }));
+  return last.survey;
 }

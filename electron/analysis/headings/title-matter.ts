@@ -46,8 +46,13 @@ export function withoutTitleMatter(
       own.page > 1
     )
       return false;
+    const type = typeOf(own);
     const alike = candidates.filter(
-      (other) => other !== own && typeOf(other) === typeOf(own) && areAligned(other, own),
+      (other) =>
+        other.look.size === own.look.size &&
+        other !== own &&
+        areAligned(other, own) &&
+        typeOf(other) === type,
     );
     const returns =
       alike.some(({ page }) => page > lastFront) ||

@@ -5,7 +5,8 @@ import type { LabelRange } from '../../../shared/labels';
 import type { Book, PageText, TextRequest } from '../../analysis/book';
 import { frameSize } from '../../analysis/frame';
 import { Characters } from './characters';
-import { openPdfium } from './pdfium';
+import { openPdfium, type PdfiumDocument } from './pdfium';
+import { ReadAhead } from './read-ahead';
 import { readPage } from './spans';
 import { taggedHeadings } from './tags';
 
@@ -24,6 +25,10 @@ const YIELD_EVERY_MS = 25;
 class PageCache {
   private readonly texts = new Map<string, PageText>();
   private spans = 0;
+
+  has(key: string): boolean {
+    return this.texts.has(key);
+  }
 
   get(key: string, read: () => PageText): PageText {
     const text = this.texts.get(key) ?? read();
@@ -47,6 +52,20 @@ export function within(text: PageText, band: TextRequest['band']): PageText {
   return { ...text, spans };
 }
 
+export function readText(
+  document: PdfiumDocument,
+  page: number,
+  pages: readonly PageGeometry[],
+  detail: TextRequest['detail'],
+): PageText {
+  const frame = pages[page - 1];
+  if (!frame) throw new RangeError(`There is no page ${page}.`);
+  const text = document.withPage(page, (handle) =>
+    Characters.with(document.api, handle, (characters) => readPage(characters, page, frame, detail)),
+  );
+  return text ?? { page, frame, ocr: false, spans: [] };
+}
+
 /** The text of a PDF for the analysis. `bytes` must not change until the book is closed. */
 export async function openBook(bytes: Uint8Array, options: BookOptions): Promise<Book & { close(): void }> {
   const { pages, labels } = options;
@@ -54,14 +73,11 @@ export async function openBook(bytes: Uint8Array, options: BookOptions): Promise
   const cache = new PageCache();
   let yielded = performance.now();
 
-  const read = (page: number, detail: TextRequest['detail']): PageText => {
-    const frame = pages[page - 1];
-    if (!frame) throw new RangeError(`There is no page ${page}.`);
-    const text = document.withPage(page, (handle) =>
-      Characters.with(document.api, handle, (characters) => readPage(characters, page, frame, detail)),
-    );
-    return text ?? { page, frame, ocr: false, spans: [] };
-  };
+  let ahead: ReadAhead | undefined;
+  const read = (page: number, detail: TextRequest['detail']): PageText =>
+    ahead && detail === 'lines'
+      ? ahead.text(page, (own) => readText(document, own, pages, detail))
+      : readText(document, page, pages, detail);
 
   return {
     pages,
@@ -81,6 +97,14 @@ export async function openBook(bytes: Uint8Array, options: BookOptions): Promise
         band,
       );
     },
-    close: () => document.close(),
+    expect(coming) {
+      ahead?.stop();
+      const unread = [...new Set(coming)].filter((page) => pages[page - 1] && !cache.has(`${page} lines`));
+      ahead = new ReadAhead({ bytes, password: options.password, geometries: pages }, unread);
+    },
+    close() {
+      ahead?.stop();
+      document.close();
+    },
   };
 }
