@@ -1,5 +1,6 @@
 import { labelOf } from '../../shared/labels';
-import { HEADING, type Sighting, sightings, type Sought } from './locate';
+import { sightings } from './locate';
+import { SCORE, type Sighting, type Sought } from './sighting';
 import { type PageNumber, parsePageNumber, samePageNumber, seriesOf } from './page-numbers';
 import type { Reader } from './reader';
 import { best } from './statistics';
@@ -40,8 +41,6 @@ const FILE_LABEL = 0.5;
 const NEXT_ENTRY = 0.4;
 const NEW_OFFSET = 0.2;
 const BACKWARDS = 0.8;
-/** A heading this clear outweighs the page number that leads to the page beside it. */
-const CLEAR_HEADING = 0.95;
 
 const NEARBY = [1, -1, 2, -2];
 const FOLIO_HOPS = 4;
@@ -70,14 +69,14 @@ export async function inspect(
     sightings: sightings(body, title).filter((sighting) => !isListing(sighting)),
   }));
   const found = readings.find(
-    (one) => headingScore(one) >= HEADING && (one.sightings[0]?.likeness ?? 0) > 0.9,
+    (one) => headingScore(one) >= SCORE.heading && (one.sightings[0]?.likeness ?? 0) > 0.9,
   );
   return found ?? best(readings, headingScore) ?? { page, numbered, sightings: [], reading: 0 };
 }
 
 function weight(placement: Placement): number {
   const score = headingScore(placement);
-  return (score >= HEADING ? Math.min(score, 1.3) : score / 2) + (placement.numbered ? FOLIO : 0);
+  return (score >= SCORE.heading ? Math.min(score, 1.3) : score / 2) + (placement.numbered ? FOLIO : 0);
 }
 
 /** Follows the printed numbers through the book, keeping the offset that last proved right for each series. */
@@ -106,11 +105,11 @@ class PageMapper {
       ? await inspect(this.search, entry, given)
       : label && (await this.find(entry, label, index));
     if (!placement) return null;
-    if (placement.numbered || headingScore(placement) >= HEADING) {
+    if (placement.numbered || headingScore(placement) >= SCORE.heading) {
       if (label) this.offsets.set(seriesOf(label), placement.page - label.value);
       this.reached = placement.page;
     }
-    return given || headingScore(placement) >= HEADING
+    return given || headingScore(placement) >= SCORE.heading
       ? placement
       : ((await this.besides(entry, placement)) ?? placement);
   }
@@ -163,14 +162,14 @@ class PageMapper {
       this.failedSearches = found ? 0 : this.failedSearches + 1;
     }
     const winner = leader();
-    return winner && winner.score >= HEADING / 2 + (expected ? 0.2 : 0) ? winner.placement : expected;
+    return winner && winner.score >= SCORE.heading / 2 + (expected ? 0.2 : 0) ? winner.placement : expected;
   }
 
   /** The heading is there, and no folio says otherwise; or the folio is right. */
   private async isSettled(placement: Placement, label: PageNumber): Promise<boolean> {
     const score = headingScore(placement);
     if (placement.numbered) return score > 0 || label.value > 20;
-    if (score < HEADING) return false;
+    if (score < SCORE.heading) return false;
     const folios = await this.search.reader.folios(placement.page);
     return (
       score > 1.2 ||
@@ -219,10 +218,10 @@ class PageMapper {
 
   /** Contents that were not brought up to date miss some headings by a page or two. */
   private async besides(entry: Wanted, placement: Placement): Promise<Placement | undefined> {
-    if (headingScore(placement) > HEADING - 0.15) return undefined;
+    if (headingScore(placement) > SCORE.heading - 0.15) return undefined;
     for (const step of NEARBY) {
       const other = await inspect(this.search, entry, placement.page + step);
-      if (headingScore(other) >= CLEAR_HEADING && other.sightings[0]?.whole)
+      if (headingScore(other) >= SCORE.clear && other.sightings[0]?.whole)
         return { ...other, movedFrom: placement.page };
     }
     return undefined;

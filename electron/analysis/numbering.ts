@@ -27,7 +27,7 @@ const AFTER = String.raw`(?:\s*[.:：、)–—-](?=\s|$|\p{L}))?\s*`;
 const DOTTED =
   /^((?:\d{1,3}|\p{Lu}|[IVX]{2,4})(?:\.\d{1,3}|\.[a-z](?![\p{L}])|-\d{1,2}(?=[\s.]))+)(?!\d)[.:)]?\s*/u;
 const SINGLE =
-  /^(§+\s*|[(（[])?(\d{1,3}|[IVXLC]{2,7}|[ivxlc]{2,7}|([a-z])\3|\p{Lu}|\p{Ll}|[\u2160-\u217b])(\s?[.)）\]、:])?(\s+|$|(?<=\d\D|[)）、])(?=\p{L})|(?=[\u3040-\u9fff]))/u;
+  /^(§+\s*|[(（[])?(\d{1,3}|[IVXLC]{2,7}|[ivxlc]{2,7}|[a-z]{2}(?=\))|\p{Lu}|\p{Ll}|[\u2160-\u217b])(\s?[.)）\]、:])?(\s+|$|(?<=\d\D|[)）、])(?=\p{L})|(?=[\u3040-\u9fff]))/u;
 const CJK_NUMERAL = '[〇零一二三四五六七八九十百]+';
 const CJK_DIVISION = new RegExp(
   String.raw`^[第제]\s*(\d+|[IVX]+|${CJK_NUMERAL})\s*(部分|[部篇编編卷巻章节節回课課讲講条條款项項편부장절])${AFTER}`,
@@ -131,7 +131,7 @@ function dotted(title: string): SectionNumber | null {
 }
 
 function single(title: string): SectionNumber | null {
-  const [text, opening = '', token, doubled, closing = ''] = SINGLE.exec(title) ?? [];
+  const [text, opening = '', token, closing = ''] = SINGLE.exec(title) ?? [];
   if (!text || !token) return null;
   const digits = /^\d/.test(token);
   const upper = token !== token.toLowerCase();
@@ -141,7 +141,7 @@ function single(title: string): SectionNumber | null {
     ['1', digits ? Number(token) : undefined],
     [upper ? 'I' : 'i', romanValue(token)],
     [upper ? 'A' : 'a', token.length === 1 ? letterValue(token) : undefined],
-    ['aa', doubled && letterValue(doubled)] as [string, number | undefined],
+    ['aa', /^(.)\1$/.test(token) && !upper ? letterValue(token.charAt(0)) : undefined],
   ];
   const readings = values.flatMap(([sign, value]) =>
     value === undefined ? [] : [{ scheme: frame(sign), value }],

@@ -1,75 +1,81 @@
 import type { PageTarget } from '../../shared/outline/target';
-import { aimAt, aimAtPage, HEADING, type Sighting } from './locate';
+import { styleKey } from './lines';
+import { aimAt } from './locate';
 import { headingScore, mapPages, type Placement, type Search, type Wanted } from './map-pages';
 import { searchHeadings } from './search-headings';
+import { SCORE, type Sighting } from './sighting';
 
 export interface Placed {
   placement: Placement | null;
-  /** The heading, or failing that a mention of the title. */
   sighting: Sighting | undefined;
   target: PageTarget | undefined;
   doubt: string | undefined;
 }
 
-/** From this score on, a title on the page that has the right number needs no checking. */
-const CONFIRMING = 0.35;
-/** Of sightings this close in score, the first after the heading before is taken. */
-const AS_GOOD = 0.12;
+/** The most that a sighting gains by looking like the book's other headings. */
+const USUAL_LOOK = 0.4;
+/** What it loses by standing above the heading of the entry before. */
+const OUT_OF_ORDER = 0.2;
 
-/** A title may stand twice on a page, as "Examples" does under two sections. */
-function choose({ sightings }: Placement, before: Sighting | undefined): Sighting | undefined {
-  const [top] = sightings;
-  if (!top) return undefined;
-  const good = sightings
-    .filter(({ score }) => score >= top.score - AS_GOOD)
-    .sort((a, b) => a.index - b.index);
-  return good.find(({ body, index }) => body.page !== before?.body.page || index > before.index) ?? top;
+function lookOf({ style, lines: [line] }: Sighting): string {
+  return `${styleKey(style)} ${Math.round((line?.left ?? 0) / 3)} ${line?.text.includes('\t')}`;
+}
+
+/** How usual each look is among the best sightings, from 0 to 1. */
+function usualLooks(placements: readonly (Placement | null)[]): (sighting: Sighting) => number {
+  const counts = new Map<string, number>();
+  for (const top of placements.flatMap((placement) => placement?.sightings.slice(0, 1) ?? []))
+    counts.set(lookOf(top), (counts.get(lookOf(top)) ?? 0) + 1);
+  return (sighting) => Math.log1p(counts.get(lookOf(sighting)) ?? 0) / Math.log1p(placements.length);
+}
+
+/** A title may stand on its page several times: as a heading, in an example, or over two sections. */
+function choose({ sightings }: Placement, before: Sighting | undefined, usual: (sighting: Sighting) => number): Sighting | undefined {
+  const merit = (sighting: Sighting): number => {
+    const early = sighting.body.page === before?.body.page && sighting.index <= before.index;
+    return sighting.score + USUAL_LOOK * usual(sighting) - (early ? OUT_OF_ORDER : 0);
+  };
+  return sightings.filter(({ score }) => score > SCORE.mention).sort((a, b) => merit(b) - merit(a) || a.index - b.index)[0];
 }
 
 function doubtOf(entry: Wanted, placement: Placement, reached: number): string | undefined {
   const { page, movedFrom, numbered } = placement;
   if (movedFrom) return `the printed number leads to page ${movedFrom}, but the heading is on page ${page}`;
-  if (headingScore(placement) < (numbered ? CONFIRMING : HEADING - 0.15))
-    return `heading not found on page ${page}`;
+  if (headingScore(placement) < (numbered ? SCORE.plausible : SCORE.heading - 0.15)) return `heading not found on page ${page}`;
   if (page < reached && !entry.given) return `page ${page} comes before the page of the entry above`;
-  if (!numbered && placement.sightings[0]?.likeness === 0)
-    return `the heading on page ${page} has other words`;
+  if (!numbered && placement.sightings[0]?.likeness === 0) return `the heading on page ${page} has other words`;
   return undefined;
 }
 
+function lost(entry: Wanted, placement: Placement | null): Placed {
+  const doubt = placement
+    ? 'its page is not in this document'
+    : entry.label
+      ? 'its page could not be found'
+      : 'it has no page number, and its heading was not found';
+  return { placement: null, sighting: undefined, target: undefined, doubt };
+}
+
 /** Finds the page and the heading of each entry, and says which could not be confirmed. */
-export async function place(
-  search: Search,
-  entries: readonly Wanted[],
-  trustNumbers = true,
-): Promise<Placed[]> {
+export async function place(search: Search, entries: readonly Wanted[], trustNumbers = true): Promise<Placed[]> {
   const { reader } = search;
   const placements = await searchHeadings(search, entries, await mapPages(search, entries), trustNumbers);
+  const usual = usualLooks(placements);
   const placed: Placed[] = [];
   let reached = 0;
   for (const [index, entry] of entries.entries()) {
     const placement = placements[index] ?? null;
     if (!placement || !reader.has(placement.page)) {
-      const doubt = placement
-        ? 'its page is not in this document'
-        : entry.label
-          ? 'its page could not be found'
-          : 'it has no page number, and its heading was not found';
-      placed.push({ placement: null, sighting: undefined, target: undefined, doubt });
+      placed.push(lost(entry, placement));
       continue;
     }
-    const sighting = choose(placement, placed.at(-1)?.sighting);
-    const target =
-      sighting && sighting.score >= CONFIRMING
-        ? aimAt(sighting.body, sighting.lines)
-        : aimAtPage(await reader.body(placement.page));
+    const sighting = choose(placement, placed.at(-1)?.sighting, usual);
+    const target = aimAt(sighting?.body ?? (await reader.body(placement.page)), sighting?.lines);
     placed.push({ placement, sighting, target, doubt: doubtOf(entry, placement, reached) });
     reached = placement.page;
   }
   // An entry that was found nowhere starts, at the latest, where the next one does.
-  return placed.map((own, index) => {
-    const next =
-      own.target || placements[index] ? undefined : placed.slice(index).find(({ target }) => target);
-    return next ? { ...own, target: next.target } : own;
-  });
+  let next: PageTarget | undefined;
+  for (const [index, own] of [...placed.entries()].reverse()) next = own.target ??= placements[index] ? undefined : next;
+  return placed;
 }

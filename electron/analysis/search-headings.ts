@@ -1,4 +1,4 @@
-import { HEADING } from './locate';
+import { SCORE } from './sighting';
 import { headingScore, inspect, type Placement, type Search, type Wanted } from './map-pages';
 import { best, longestRising } from './statistics';
 
@@ -67,7 +67,7 @@ export async function searchHeadings(
   const { reader, start } = search;
   const result = [...placements];
   const confirmed = placements.flatMap((placement, index) =>
-    placement && (headingScore(placement) >= HEADING || (placement.numbered && trustNumbers))
+    placement && (headingScore(placement) >= SCORE.heading || (placement.numbered && trustNumbers))
       ? [{ index, page: placement.page }]
       : [],
   );

@@ -3,6 +3,7 @@ import { enclose } from '../frame';
 import { gapBetween, type Line, linesByPosition } from '../lines';
 import { count } from '../statistics';
 import { keyOf, LETTER } from '../text';
+import { isContentsTitle } from '../vocabulary';
 import { type Side, splitLabel } from './leaders';
 
 /** The narrowest gutter, in units of the font size. */
@@ -30,16 +31,30 @@ interface Zone {
   across: Span[];
 }
 
-function zonesAt(rows: readonly Span[][][], gutter: number): Zone[] {
+function zonesAt(rows: readonly CutRow[], gutter: number): Zone[] {
   const zones: Zone[] = [];
-  for (const cells of rows) {
-    const crosses = cells.map(enclose).some(({ left, right }) => left < gutter && right > gutter);
+  for (const { cells, outside } of rows) {
+    const crosses = outside || cells.map(enclose).some(({ left, right }) => left < gutter && right > gutter);
     let zone = zones.at(-1);
     if (!zone || (zone.across.length && !crosses)) zones.push((zone = { left: [], right: [], across: [] }));
-    for (const span of cells.flat())
-      (crosses ? zone.across : span.left < gutter ? zone.left : zone.right).push(span);
+    for (const span of cells.flat()) (crosses ? zone.across : span.left < gutter ? zone.left : zone.right).push(span);
   }
   return zones;
+}
+
+interface CutRow {
+  cells: Span[][];
+  /** It is the title of the contents, or stands above that or below their last page number. */
+  outside: boolean;
+}
+
+function cutRows(lines: readonly Line[], side: Side): CutRow[] {
+  const title = lines.findIndex(({ text }) => isContentsTitle(text));
+  const numbered = lines.map(({ text }) => splitLabel(text, side));
+  const setOff = numbered.findLastIndex(({ label, cue }) => label && cue !== 'space');
+  // The first column may start with the title, beside the top of the second.
+  const top = numbered.slice(0, Math.max(0, title)).some(({ cue }) => cue === 'leader') ? -1 : title;
+  return lines.map((line, index) => ({ cells: cellsOf(line), outside: index <= top || (setOff > 2 && index > setOff) }));
 }
 
 /**
@@ -58,11 +73,9 @@ export function columns(spans: readonly Span[], side: Side, rightToLeft: boolean
   };
 
   const lines = linesByPosition(spans, rightToLeft);
-  const rows = lines.map(cellsOf);
+  const rows = cutRows(lines, side);
   const { left, right } = enclose(spans);
-  const edges = rows
-    .flat()
-    .flatMap((cell) =>
+  const edges = rows.flatMap(({ cells }) => cells).flatMap((cell) =>
       /[\p{L}\p{N}]/u.test(cell[0]?.text ?? '') ? [Math.floor(enclose(cell).left - 1)] : [],
     );
   const gutters = [...new Set(edges)]

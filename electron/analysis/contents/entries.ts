@@ -98,9 +98,7 @@ class Wrapping {
     if (
       numbered &&
       !(
-        hangs &&
-        (unfinished || full) &&
-        !/\t|\d\.\d/.test(next.number?.text ?? '') &&
+        hangs && (unfinished || full || /^\d+ $/.test(next.number?.text ?? '')) && !/\t|\d\.\d/.test(next.number?.text ?? '') &&
         ends(next) &&
         !this.mostlyUnlabelled &&
         next.number?.readings[0]?.value !== 1
@@ -117,8 +115,7 @@ class Wrapping {
         : alike && first.number?.division === 'part' && !ends(next) && !spaced
           ? 'yes'
           : 'no';
-    if (this.mostlyUnlabelled || last.column.ocr)
-      return alike && (unfinished || full) && (hangs || unfinished) ? 'yes' : 'no';
+    if (this.mostlyUnlabelled || last.column.ocr) return alike && (unfinished || full) && (hangs || UNFINISHED.test(last.title)) ? 'yes' : 'no';
     if (!alike)
       return full && (unfinished || hangs)
         ? 'yes'

@@ -5,7 +5,8 @@ import { pageTarget } from '../../../shared/outline/target';
 import { printedLabels } from '../folios';
 import { holdsCentreOf, toUserSpace } from '../frame';
 import { levels } from '../levels';
-import { aimAt, HEADING, sought } from '../locate';
+import { aimAt } from '../locate';
+import { SCORE, sought } from '../sighting';
 import { headingScore, mapPages, type Search, type Wanted } from '../map-pages';
 import { place } from '../place';
 import type { Reader } from '../reader';
@@ -80,7 +81,7 @@ async function leadsToHeadings(
   const placements = await mapPages(searchBeside(reader, found), sample);
   const confirmed = count(
     placements,
-    (placement) => headingScore(placement) >= HEADING - 0.1 && placement?.sightings[0]?.likeness,
+    (placement) => headingScore(placement) >= SCORE.heading - 0.1 && placement?.sightings[0]?.likeness,
   );
   return confirmed >= Math.max(3, LEAST_CONFIRMED * sample.length);
 }
