@@ -73,3 +73,9 @@ export function holdsCentreOf(outer: Box, inner: Box): boolean {
   const [x, y] = [(inner.left + inner.right) / 2, (inner.top + inner.bottom) / 2];
   return x >= outer.left && x <= outer.right && y >= outer.top && y <= outer.bottom;
 }
+
+/** Whether an area, such as a link, lies on a line, rather than only reaching into it from the line above or below. */
+export function liesOn(area: Box, line: Box): boolean {
+  const middle = (line.top + line.bottom) / 2;
+  return area.left < line.right && area.right > line.left && area.top <= middle && area.bottom >= middle;
+}

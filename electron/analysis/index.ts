@@ -1,19 +1,64 @@
-import type { JobParams, JobResult } from '../../shared/contract/requests';
+// The jobs of the analysis. Each reads a book, reports progress and can be cancelled.
+import type { JobName, JobParams, JobResult } from '../../shared/contract/requests';
+import type { Proposal, Source } from '../../shared/generate/proposal';
+import type { GenerateSettings } from '../../shared/generate/settings';
+import { flatten } from '../../shared/outline/model';
 import type { JobControl } from '../../shared/progress';
 import type { Book } from './book';
-import { fromContents } from './contents';
+import { faultsOf } from './check';
+import { propose, readContents } from './contents';
+import { missingLinks } from './contents/link-lines';
 import { fromHeadings } from './headings';
+import { fromLinks, itemsFromLinks } from './links';
+import { fromText } from './pasted';
 import { Reader } from './reader';
+import { count } from './statistics';
 
-export async function generate(
+type Job<N extends JobName> = (
   book: Book,
-  { from, settings }: JobParams<'generate'>,
+  params: JobParams<N>,
   control: JobControl,
-): Promise<JobResult<'generate'>> {
+) => Promise<JobResult<N>>;
+
+/** Contents with a greater share of doubts give way to the next source that finds anything. */
+const MOST_DOUBTS = 2 / 3;
+
+const SOURCES: Record<Source, (reader: Reader, settings: GenerateSettings) => Promise<Proposal>> = {
+  contents: async (reader, { contents }) => propose(reader, await readContents(reader, contents), contents),
+  links: (reader, { contents }) => fromLinks(reader, contents),
+  headings: fromHeadings,
+};
+
+export const generate: Job<'generate'> = async (book, { from, settings }, control) => {
+  const read = (source: Source): Promise<Proposal> => SOURCES[source](new Reader(book, control), settings);
+  if (from !== 'auto') return read(from);
+  const contents = await read('contents');
+  const items = flatten(contents.outline);
+  if (count(items, ({ item }) => item.doubt) < MOST_DOUBTS * items.length) return contents;
+  for (const source of ['links', 'headings'] as const) {
+    const proposal = await read(source);
+    if (proposal.outline.length) return proposal;
+  }
+  return contents;
+};
+
+export const linkContents: Job<'linkContents'> = async (book, { settings, added }, control) => {
   const reader = new Reader(book, control);
-  if (from === 'headings') return fromHeadings(reader, settings);
-  const proposal = await fromContents(reader, settings.contents);
-  if (from !== 'auto' || proposal.outline.length > 0) return proposal;
-  reader.rewind();
-  return fromHeadings(reader, settings);
-}
+  const entries = await readContents(reader, settings);
+  const existing = [...new Set(entries.flatMap(({ rows }) => rows.map(({ column }) => column.page)))].flatMap(
+    (page) => book.linksOn(page),
+  );
+  return {
+    proposal: await propose(reader, entries, settings),
+    links: missingLinks(entries, [...existing, ...added], settings.linkInset),
+  };
+};
+
+export const outlineFromLinks: Job<'outlineFromLinks'> = async (book, { links }, control) =>
+  (await itemsFromLinks(new Reader(book, control), links)).map(({ item }) => item);
+
+export const placeEntries: Job<'placeEntries'> = (book, { entries }, control) =>
+  fromText(new Reader(book, control), entries);
+
+export const checkOutline: Job<'check'> = (book, { outline }, control) =>
+  faultsOf(new Reader(book, control), outline);

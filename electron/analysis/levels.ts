@@ -171,8 +171,7 @@ class Nesting {
     const rank =
       outranks(parent, entry) ||
       (this.capitalsRank ? Number(inCapitals(parent)) - Number(inCapitals(entry)) : 0);
-    if (isIndentedFrom(entry, parent))
-      return !this.isHungBeside(parent, entry);
+    if (isIndentedFrom(entry, parent)) return !this.isHungBeside(parent, entry);
     if (!sameIndent(entry, parent))
       return (
         outranks(parent, entry) > 1 &&
@@ -212,7 +211,7 @@ class Nesting {
   /** An unnumbered entry beside numbered ones of its rank may line up with either their numbers or their words. */
   private isHungBeside(parent: Open, entry: Ranked): boolean {
     if (entry.number?.path.length === 1 && !parent.number && outranks(entry, parent) > 0) return true;
-if (Boolean(parent.number) === Boolean(entry.number) || outranks(parent, entry) !== 0) return false;
+    if (Boolean(parent.number) === Boolean(entry.number) || outranks(parent, entry) !== 0) return false;
     if (entry.number)
       return (
         entry.indent - parent.indent < NUMBER_WIDTH * 0.6 * entry.style.size ||

@@ -2,7 +2,15 @@ import { pageTarget, type PageTarget } from '../../shared/outline/target';
 import { type Box, enclose, pointToUserSpace } from './frame';
 
 import type { BodyPage } from './reader';
-import { isOwnNumber, isRunningHead, judge, numberKeyOf, SCORE, type Sighting, type Sought } from './sighting';
+import {
+  isOwnNumber,
+  isRunningHead,
+  judge,
+  numberKeyOf,
+  SCORE,
+  type Sighting,
+  type Sought,
+} from './sighting';
 import { beginsLike } from './text';
 
 const LEAST_LIKENESS = 0.72;
@@ -23,13 +31,18 @@ function roughly(body: BodyPage, title: Sought): (Sighting | null)[] {
   const { key } = title;
   if (key.length + title.number.length < SHORTEST_FUZZY_KEY) return [];
   let shared = 0;
-  for (let at = 0; at < key.length; at += PIECE) if (body.key.includes(key.slice(at, at + PIECE))) shared += PIECE;
+  for (let at = 0; at < key.length; at += PIECE)
+    if (body.key.includes(key.slice(at, at + PIECE))) shared += PIECE;
   if (shared < key.length / 3) return [];
   return body.lines.flatMap((line, index) => {
     const [start = 0, end = 0] = [body.starts[index], body.starts[index + 1]];
     if (start === end) return [];
     return [...new Set([start, start + numberKeyOf(line).length])].map((from) => {
-      const { likeness, length } = beginsLike(body.key.slice(from, from + 2 * key.length), key, LEAST_LIKENESS);
+      const { likeness, length } = beginsLike(
+        body.key.slice(from, from + 2 * key.length),
+        key,
+        LEAST_LIKENESS,
+      );
       if (!likeness || likeness === 1 || !length) return null;
       // A misread last letter should not keep the title from reaching the end of its line.
       const lineEnd = body.starts.find((at) => at > from && Math.abs(at - from - length) <= 1);
@@ -45,7 +58,12 @@ function withoutWords(body: BodyPage, title: Sought): Sighting[] {
     const { style } = line;
     const prominent = style.bold || style.size > 1.1 * body.bodySize;
     const byNumber = title.number && prominent && isOwnNumber(numberKeyOf(line), title);
-    const bySigns = signs && line.text.replace(/\s/g, '').replace(/^[\d.]+/, '').startsWith(signs);
+    const bySigns =
+      signs &&
+      line.text
+        .replace(/\s/g, '')
+        .replace(/^[\d.]+/, '')
+        .startsWith(signs);
     if ((!bySigns && !byNumber) || isRunningHead(body, line, title)) return [];
     const score = bySigns || title.label.length > 1 ? SCORE.heading : SCORE.plausible;
     return [{ body, lines: [line], index, style, likeness: bySigns ? 1 : 0, whole: false, score }];
@@ -62,7 +80,10 @@ export function sightings(body: BodyPage, title: Sought): Sighting[] {
 }
 
 /** Leads to a heading, or without lines to the top of the page, and keeps the reader's zoom. */
-export function aimAt({ page, frame }: Pick<BodyPage, 'page' | 'frame'>, lines: readonly Box[] = []): PageTarget {
+export function aimAt(
+  { page, frame }: Pick<BodyPage, 'page' | 'frame'>,
+  lines: readonly Box[] = [],
+): PageTarget {
   const [first] = lines;
   const box = enclose(lines);
   const [x, y] = first ? [box.left - HEADROOM, box.top - HEADROOM - (first.bottom - first.top) / 2] : [0, 0];

@@ -218,7 +218,7 @@ class PageMapper {
 
   /** Contents that were not brought up to date miss some headings by a page or two. */
   private async besides(entry: Wanted, placement: Placement): Promise<Placement | undefined> {
-    if (headingScore(placement) > SCORE.heading - 0.15) return undefined;
+    if (headingScore(placement) >= SCORE.likely) return undefined;
     for (const step of NEARBY) {
       const other = await inspect(this.search, entry, placement.page + step);
       if (headingScore(other) >= SCORE.clear && other.sightings[0]?.whole)

@@ -1,11 +1,14 @@
+import type { ItemFields } from '../../shared/outline/model';
 import type { PageTarget } from '../../shared/outline/target';
 import { styleKey } from './lines';
 import { aimAt } from './locate';
 import { headingScore, mapPages, type Placement, type Search, type Wanted } from './map-pages';
+import type { PageNumber } from './page-numbers';
 import { searchHeadings } from './search-headings';
 import { SCORE, type Sighting } from './sighting';
 
 export interface Placed {
+  label: PageNumber | null;
   placement: Placement | null;
   sighting: Sighting | undefined;
   target: PageTarget | undefined;
@@ -30,20 +33,28 @@ function usualLooks(placements: readonly (Placement | null)[]): (sighting: Sight
 }
 
 /** A title may stand on its page several times: as a heading, in an example, or over two sections. */
-function choose({ sightings }: Placement, before: Sighting | undefined, usual: (sighting: Sighting) => number): Sighting | undefined {
+function choose(
+  { sightings }: Placement,
+  before: Sighting | undefined,
+  usual: (sighting: Sighting) => number,
+): Sighting | undefined {
   const merit = (sighting: Sighting): number => {
     const early = sighting.body.page === before?.body.page && sighting.index <= before.index;
     return sighting.score + USUAL_LOOK * usual(sighting) - (early ? OUT_OF_ORDER : 0);
   };
-  return sightings.filter(({ score }) => score > SCORE.mention).sort((a, b) => merit(b) - merit(a) || a.index - b.index)[0];
+  return sightings
+    .filter(({ score }) => score > SCORE.mention)
+    .sort((a, b) => merit(b) - merit(a) || a.index - b.index)[0];
 }
 
 function doubtOf(entry: Wanted, placement: Placement, reached: number): string | undefined {
   const { page, movedFrom, numbered } = placement;
   if (movedFrom) return `the printed number leads to page ${movedFrom}, but the heading is on page ${page}`;
-  if (headingScore(placement) < (numbered ? SCORE.plausible : SCORE.heading - 0.15)) return `heading not found on page ${page}`;
+  if (headingScore(placement) < (numbered ? SCORE.plausible : SCORE.likely))
+    return `heading not found on page ${page}`;
   if (page < reached && !entry.given) return `page ${page} comes before the page of the entry above`;
-  if (!numbered && placement.sightings[0]?.likeness === 0) return `the heading on page ${page} has other words`;
+  if (!numbered && placement.sightings[0]?.likeness === 0)
+    return `the heading on page ${page} has other words`;
   return undefined;
 }
 
@@ -53,11 +64,17 @@ function lost(entry: Wanted, placement: Placement | null): Placed {
     : entry.label
       ? 'its page could not be found'
       : 'it has no page number, and its heading was not found';
-  return { placement: null, sighting: undefined, target: undefined, doubt };
+  return { label: entry.label, placement: null, sighting: undefined, target: undefined, doubt };
 }
 
 /** Finds the page and the heading of each entry, and says which could not be confirmed. */
-export async function place(search: Search, entries: readonly Wanted[], trustNumbers = true): Promise<Placed[]> {
+export async function place<T>(
+  search: Search,
+  sources: readonly T[],
+  wanted: (source: T) => Wanted,
+  trustNumbers = true,
+): Promise<[T, Placed][]> {
+  const entries = sources.map(wanted);
   const { reader } = search;
   const placements = await searchHeadings(search, entries, await mapPages(search, entries), trustNumbers);
   const usual = usualLooks(placements);
@@ -71,11 +88,23 @@ export async function place(search: Search, entries: readonly Wanted[], trustNum
     }
     const sighting = choose(placement, placed.at(-1)?.sighting, usual);
     const target = aimAt(sighting?.body ?? (await reader.body(placement.page)), sighting?.lines);
-    placed.push({ placement, sighting, target, doubt: doubtOf(entry, placement, reached) });
+    placed.push({
+      label: entry.label,
+      placement,
+      sighting,
+      target,
+      doubt: doubtOf(entry, placement, reached),
+    });
     reached = placement.page;
   }
   // An entry that was found nowhere starts, at the latest, where the next one does.
   let next: PageTarget | undefined;
-  for (const [index, own] of [...placed.entries()].reverse()) next = own.target ??= placements[index] ? undefined : next;
-  return placed;
+  for (const [index, own] of [...placed.entries()].reverse())
+    next = own.target ??= placements[index] ? undefined : next;
+  return placed.map((own, index) => [sources[index] as T, own]);
+}
+
+/** The fields of an item that say where it leads. */
+export function targetFields({ target, doubt }: Placed): Pick<ItemFields, 'target' | 'doubt'> {
+  return { ...(target && { target }), ...(doubt && { doubt }) };
 }

@@ -4,7 +4,7 @@ import { best, longestRising } from './statistics';
 
 /** The heading of a part stands at most this many pages before its first chapter. */
 const PART_PAGES = 6;
-const LEAST_SCORE = 0.55;
+
 const CANDIDATES = 8;
 
 interface Chain {
@@ -31,7 +31,7 @@ async function align(
     for (const [index, entry] of entries.entries()) {
       const placement = await inspect(search, entry, page);
       for (const sighting of placement.sightings.slice(0, 2))
-        if (sighting.score >= LEAST_SCORE) candidates[index]?.push({ ...placement, sightings: [sighting] });
+        if (sighting.score >= SCORE.likely) candidates[index]?.push({ ...placement, sightings: [sighting] });
     }
 
   let chains: Chain[] = [];

@@ -40,6 +40,8 @@ export const SCORE = {
   mention: 0.25,
   /** Enough where the page number agrees, as for a heading that is run into its paragraph. */
   plausible: 0.4,
+  /** Enough where the order of the entries agrees. */
+  likely: 0.55,
   /** Enough on its own. */
   heading: 0.7,
   /** Outweighs a page number that leads elsewhere. */
@@ -71,7 +73,10 @@ const SHORTEST_MENTION = 8;
 
 const NUMBER = String.raw`(?:\d[\d.]*|[A-Z](?:\.\d+)*|[IVXLC]+|[a-z]{1,4}(?=[.)]))`;
 /** A section number at the start of a line, perhaps after a word such as "Chapter". */
-const ANY_NUMBER = new RegExp(String.raw`^(?:第\s*\S{1,4}\s*[章节節部]|(?:\p{Lu}\p{L}{2,11}\.?\s+|[§(]\s*)?${NUMBER}[.:)]?\s)`, 'u');
+const ANY_NUMBER = new RegExp(
+  String.raw`^(?:第\s*\S{1,4}\s*[章节節部]|(?:\p{Lu}\p{L}{2,11}\.?\s+|[§(]\s*)?${NUMBER}[.:)]?\s)`,
+  'u',
+);
 
 export function sought(title: string, number: SectionNumber | null): Sought {
   const rest = title.slice(number?.text.length ?? 0);
@@ -121,7 +126,9 @@ function besides(lines: readonly Line[], line: Line): Line[] {
 /** A line in a margin that shares its row with a folio. A number of the title itself is no folio. */
 export function isRunningHead(body: BodyPage, line: Line, title: Sought): boolean {
   if (!body.margins.includes(line) || line.style.size > DISPLAY_SIZE * body.bodySize) return false;
-  const own = [title.number, ...(title.text.match(/[\p{L}\d]+/gu) ?? [])].flatMap((word) => parsePageNumber(word) ?? []);
+  const own = [title.number, ...(title.text.match(/[\p{L}\d]+/gu) ?? [])].flatMap(
+    (word) => parsePageNumber(word) ?? [],
+  );
   const folios = besides(body.margins, line).flatMap(foliosIn);
   const shared = own.filter((number) => folios.some((folio) => samePageNumber(folio, number)));
   return folios.length > shared.length;
@@ -133,17 +140,27 @@ function numberApart(body: BodyPage, index: number, title: Sought): Line | undef
   if (!line || !title.number) return undefined;
   const isFolio = (other: Line): boolean => body.margins.includes(other) && other.style.size <= body.bodySize;
   const over = above && above.top < line.top && !isFolio(above) ? [above] : [];
-  return [...besides(body.lines, line), ...over].find((other) => other !== line && isOwnNumber(keyOf(other.text), title));
+  return [...besides(body.lines, line), ...over].find(
+    (other) => other !== line && isOwnNumber(keyOf(other.text), title),
+  );
 }
 
 /** The distance from the nearest line above that shares some of its width. */
 function spaceAbove({ lines }: BodyPage, line: Line): number {
-  const above = lines.filter((other) => other.bottom < line.baseline && other.left < line.right && other.right > line.left);
+  const above = lines.filter(
+    (other) => other.bottom < line.baseline && other.left < line.right && other.right > line.left,
+  );
   return line.baseline - Math.max(...above.map(({ baseline }) => baseline));
 }
 
 /** Judges the words found from `from` up to `to` in the page's key. */
-export function judge(body: BodyPage, title: Sought, from: number, to: number, likeness: number): Sighting | null {
+export function judge(
+  body: BodyPage,
+  title: Sought,
+  from: number,
+  to: number,
+  likeness: number,
+): Sighting | null {
   const { starts, key, bodySize } = body;
   const first = starts.findLastIndex((start) => start <= from);
   const last = starts.findLastIndex((start) => start < to);
@@ -166,7 +183,9 @@ export function judge(body: BodyPage, title: Sought, from: number, to: number, l
     bold || style.bold ? SIGN.bold : 0,
     spaceAbove(body, numberLine ?? line) > SPACED * bodySize ? SIGN.spaceAbove : 0,
     line.text.includes(title.text.slice(0, 12)) ? SIGN.sameSpelling : 0,
-    whole && !numbered && /[.,;)]$/.test(lastLine.text) && lastLine.text.at(-1) !== title.text.at(-1) ? SIGN.endsSentence : 0,
+    whole && !numbered && /[.,;)]$/.test(lastLine.text) && lastLine.text.at(-1) !== title.text.at(-1)
+      ? SIGN.endsSentence
+      : 0,
     body.margins.includes(line) && lines.length === 1 && !bold && size <= bodySize ? SIGN.aloneInMargin : 0,
   ];
   const total = signs.reduce((sum, sign) => sum + sign);

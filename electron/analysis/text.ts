@@ -64,6 +64,15 @@ export function joinWrapped(lines: readonly string[]): string {
   }, '');
 }
 
+/** Puts back a hyphen that was lost at the end of a line, where another spelling of the title has it inside one. */
+export function restoreHyphens(title: string, spelling: string): string {
+  return (spelling.match(/\p{L}+[-‐]\p{L}+/gu) ?? []).reduce(
+    (text, compound) =>
+      text.includes(compound) ? text : text.replace(compound.replace(/[-‐]/, ''), compound),
+    title,
+  );
+}
+
 /**
  * How well `text` begins with `key`: the likeness from 0 to 1 of its closest beginning, by edit distance,
  * and that beginning's length. Gives up with 0 once the likeness is sure to be under `least`.

@@ -37,7 +37,8 @@ function zonesAt(rows: readonly CutRow[], gutter: number): Zone[] {
     const crosses = outside || cells.map(enclose).some(({ left, right }) => left < gutter && right > gutter);
     let zone = zones.at(-1);
     if (!zone || (zone.across.length && !crosses)) zones.push((zone = { left: [], right: [], across: [] }));
-    for (const span of cells.flat()) (crosses ? zone.across : span.left < gutter ? zone.left : zone.right).push(span);
+    for (const span of cells.flat())
+      (crosses ? zone.across : span.left < gutter ? zone.left : zone.right).push(span);
   }
   return zones;
 }
@@ -54,7 +55,10 @@ function cutRows(lines: readonly Line[], side: Side): CutRow[] {
   const setOff = numbered.findLastIndex(({ label, cue }) => label && cue !== 'space');
   // The first column may start with the title, beside the top of the second.
   const top = numbered.slice(0, Math.max(0, title)).some(({ cue }) => cue === 'leader') ? -1 : title;
-  return lines.map((line, index) => ({ cells: cellsOf(line), outside: index <= top || (setOff > 2 && index > setOff) }));
+  return lines.map((line, index) => ({
+    cells: cellsOf(line),
+    outside: index <= top || (setOff > 2 && index > setOff),
+  }));
 }
 
 /**
@@ -75,7 +79,9 @@ export function columns(spans: readonly Span[], side: Side, rightToLeft: boolean
   const lines = linesByPosition(spans, rightToLeft);
   const rows = cutRows(lines, side);
   const { left, right } = enclose(spans);
-  const edges = rows.flatMap(({ cells }) => cells).flatMap((cell) =>
+  const edges = rows
+    .flatMap(({ cells }) => cells)
+    .flatMap((cell) =>
       /[\p{L}\p{N}]/u.test(cell[0]?.text ?? '') ? [Math.floor(enclose(cell).left - 1)] : [],
     );
   const gutters = [...new Set(edges)]

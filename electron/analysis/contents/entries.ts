@@ -98,7 +98,9 @@ class Wrapping {
     if (
       numbered &&
       !(
-        hangs && (unfinished || full || /^\d+ $/.test(next.number?.text ?? '')) && !/\t|\d\.\d/.test(next.number?.text ?? '') &&
+        hangs &&
+        (unfinished || full || /^\d+ $/.test(next.number?.text ?? '')) &&
+        !/\t|\d\.\d/.test(next.number?.text ?? '') &&
         ends(next) &&
         !this.mostlyUnlabelled &&
         next.number?.readings[0]?.value !== 1
@@ -115,7 +117,16 @@ class Wrapping {
         : alike && first.number?.division === 'part' && !ends(next) && !spaced
           ? 'yes'
           : 'no';
-    if (this.mostlyUnlabelled || last.column.ocr) return alike && (unfinished || full) && (hangs || UNFINISHED.test(last.title)) ? 'yes' : 'no';
+    if (
+      last.column.ocr &&
+      hangs &&
+      first.number &&
+      !next.number &&
+      first.titleEnd - first.start > 0.6 * ((this.ends.get(first.column) ?? 0) - first.start)
+    )
+      return 'yes';
+    if (this.mostlyUnlabelled || last.column.ocr)
+      return alike && (unfinished || full) && (hangs || UNFINISHED.test(last.title)) ? 'yes' : 'no';
     if (!alike)
       return full && (unfinished || hangs)
         ? 'yes'
@@ -236,5 +247,9 @@ export function entries(rows: readonly Row[], terms: readonly SpecialTerm[]): En
     )
       found.push(entry);
   }
-  return found;
+  // A heading heads nothing at the end: it belongs to the text after the contents.
+  const last = found.findLastIndex(
+    (entry) => entry.rows.some((row) => ends(row) || row.link) || linksToOwnPage(entry.title, false, terms),
+  );
+  return wrapping.mostlyUnlabelled || rows[0]?.column.ocr ? found : found.slice(0, last + 1);
 }

@@ -59,6 +59,11 @@ function range(first: number, last: number): number[] {
   return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
 }
 
+/** Where contents usually stand: in the front of a book, or else in the back. */
+export function outerPages(pageCount: number): number[] {
+  return range(1, pageCount).filter((page) => page <= FRONT_PAGES || page > pageCount - BACK_PAGES);
+}
+
 /** The runs of pages that may hold the contents: in the front of the book, then in the back, then between. */
 export async function* contentsRuns(reader: Reader, { pages }: ContentsSettings): AsyncGenerator<Run> {
   const { pageCount } = reader;
@@ -72,7 +77,7 @@ export async function* contentsRuns(reader: Reader, { pages }: ContentsSettings)
   const front = Math.min(FRONT_PAGES, pageCount);
   const back = Math.max(front, pageCount - BACK_PAGES);
   const taken = new Set<number>();
-  for (const page of [...range(1, front), ...range(back + 1, pageCount), ...range(front + 1, back)]) {
+  for (const page of [...outerPages(pageCount), ...range(front + 1, back)]) {
     if (taken.has(page)) continue;
     // Recognising a whole book takes minutes, too long to spend on so unlikely a place.
     if (page > front && page <= back && (await reader.text(front)).ocr) return;

@@ -83,16 +83,21 @@ export function splitLabel(text: string, side: Side): Split {
   return side === 'after' ? after(text) : before(text);
 }
 
-/** What OCR makes of leaders: runs of dots and zeros, and of the round letters that dots resemble. */
+/** Where a leader may start in recognised text: at dots, at the zeros and round letters they are read as, or at a gap. */
 const MISREAD_LEADER = /\s?\.\s?[.,]|[.\s](?=[ceo0.]{4}|(?:[cenos]{2,3}\s+){2})|(?=[ces]{7})|\t/g;
 const DEBRIS = /(?:\s+(?:[^\p{L}\p{N}\s)?!>”"]+|[ceo0.]{2,}|[\d©][.,]?))+$/u;
+/** Misread leaders have few of these letters; words have more than this share of them. */
+const WORDY = { letters: /[^\P{L}acenostuv]/giu, share: 0.15 };
+
+function isWordy(text: string): boolean {
+  return (text.match(WORDY.letters)?.length ?? 0) > Math.max(2, WORDY.share * text.length);
+}
 
 /** Like `splitLabel`, for recognised text, where leaders come out as garbage and the number may be lost. */
 export function splitRecognised(text: string): Split {
   const firstWord = text.search(/\p{L}{2}/u);
   const cut = [...text.matchAll(MISREAD_LEADER)].find(
-    ({ index }) =>
-      index > firstWord && !/^\S+\s\S{1,4}$/.test(text.slice(0, index + Number(text[index] !== '\t') * 9)),
+    ({ index }) => index > firstWord && !isWordy(text.slice(index)),
   );
   if (!cut) return after(text);
   const number = /(?<![\p{L}\d])(?:[1-9]\d{0,3}|[ivx]{2,6})$/u.exec(text.slice(cut.index))?.[0];

@@ -92,11 +92,18 @@ function starts(rows: readonly Row[], sure: (row: Row) => boolean): number[] {
 /** Keeps the page numbers that line up or keep the order, and drops the running text around the list. */
 function settle(rows: readonly Row[], edges: Map<Column, number>): Row[] {
   const aligned = (row: Row): boolean => isAt(edges.get(row.column) ?? Infinity, row);
-  const plausible = rows.filter((row, index) => row.label && (row.title || index > 0 && !rows[index - 1]?.label && row.line.top - (rows[index - 1]?.line.bottom ?? 0) < row.line.style.size) && 
+  const plausible = rows.filter(
+    (row, index) =>
+      row.label &&
+      (row.title ||
+        (index > 0 &&
+          !rows[index - 1]?.label &&
+          row.line.top - (rows[index - 1]?.line.bottom ?? 0) < row.line.style.size)) &&
       (row.cue !== 'space' || row.end > (edges.get(row.column) ?? -Infinity) - row.line.style.size),
   );
   const rising = new Set(longestRising(plausible, orderOf));
-  const sure = (row: Row): boolean => (row.cue === 'leader' && !(row.column.ocr && row.label)) || (row.cue === 'gap' && aligned(row));
+  const sure = (row: Row): boolean =>
+    (row.cue === 'leader' && !(row.column.ocr && row.label)) || (row.cue === 'gap' && aligned(row));
   const spaced = count(plausible, ({ cue }) => cue === 'space') > plausible.length / 2;
   const settled: Row[] = [];
   let pending: Row[] = [];
@@ -113,7 +120,7 @@ function settle(rows: readonly Row[], edges: Map<Column, number>): Row[] {
   }
   const last = settled.at(-1);
   // Where few lines have a page number, they are all entries. Otherwise a title may run on below its number.
-  if (last?.column.ocr || plausible.length < rows.length / 5 && !last) return [...settled, ...pending];
+  if (last?.column.ocr || (plausible.length < rows.length / 5 && !last)) return [...settled, ...pending];
   return [...settled, ...pending.filter((row) => row.column === last?.column).slice(0, 2)];
 }
 
