@@ -6,11 +6,17 @@ import { chromium } from '@playwright/test';
 import { openPdf } from '../../electron/index';
 import { findBrowser } from '../../scripts/tools.mjs';
 import { generating, importing, scaling } from './commands';
+import { scanning } from './ocr';
 import { editing, opening, saving, scrolling } from './window';
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' }, scan: { type: 'string' } },
+});
 if (positionals.length === 0) {
-  console.error('Usage: npm run bench -- BOOK.pdf... [--only generate,save,open,edit,scroll,scale]');
+  console.error(
+    'Usage: npm run bench -- BOOK.pdf... [--scan SCAN.pdf] [--only generate,save,open,edit,scroll,scale,scan]',
+  );
   process.exit(2);
 }
 
@@ -35,6 +41,7 @@ const groups = {
   edit: () => editing(browser, scratch),
   scroll: () => scrolling(browser, longest, pageCount, scratch),
   scale: () => scaling(scratch),
+  scan: () => (values.scan ? scanning(resolve(values.scan)) : []),
 };
 
 console.log(

@@ -33,7 +33,7 @@ const REPORT_PEAK = `data:text/javascript,import{writeSync}from"node:fs";import{
 
 export const node = (...args: string[]) => [process.execPath, '--import', REPORT_PEAK, ...args];
 
-function once([command, ...args]: string[]) {
+export function once([command, ...args]: string[]) {
   const start = performance.now();
   const { status, error, stderr, output } = spawnSync(command, args, {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
 import type { Worker as Thread } from 'node:worker_threads';
+import { gunzipSync } from 'node:zlib';
 import { createWorker, OEM, type PSM, type Word, type Worker } from 'tesseract.js';
 import { DogearError } from '../../../shared/errors';
 import { type Picture, toGraymap } from './picture';
@@ -10,6 +11,9 @@ import { type Picture, toGraymap } from './picture';
 /** Each takes about 100 MB. */
 const MOST_WORKERS = 4;
 const LANGUAGE_FILE = /^([^+]+)\.traineddata(\.gz)?$/;
+const NOT_A_MODEL = 'is not language data for Tesseract 4 or later';
+/** Where the file's table of parts has the neural network. */
+const LSTM_PART = 17;
 
 function english(): string {
   return createRequire(import.meta.url).resolve('@tesseract.js-data/eng/4.0.0_best_int/eng.traineddata.gz');
@@ -17,6 +21,19 @@ function english(): string {
 
 function badLanguage(path: string, cause: string): DogearError {
   return new DogearError('unreadable', `The language file ${basename(path)} ${cause}.`);
+}
+
+/** Spares the user the complaints that Tesseract would print. The file starts with a count and the offsets of its parts. */
+function holdsModel(file: Buffer, gzip: boolean): boolean {
+  try {
+    const data = gzip ? gunzipSync(file) : file;
+    const offsets = Array.from({ length: Math.min(100, data.readInt32LE()) }, (_, part) =>
+      data.readBigInt64LE(4 + 8 * part),
+    );
+    return (offsets[LSTM_PART] ?? 0) > 0 && offsets.every((offset) => offset <= data.length);
+  } catch {
+    return false;
+  }
 }
 
 /** A Tesseract worker whose every failure, even of its thread, rejects the call in progress. */
@@ -31,7 +48,8 @@ class Recogniser {
   static async start(path: string): Promise<Recogniser> {
     const [, language, gzip] = LANGUAGE_FILE.exec(basename(path)) ?? [];
     if (!language) throw badLanguage(path, 'must be named like deu.traineddata or deu.traineddata.gz');
-    await readFile(path).catch(() => Promise.reject(badLanguage(path, 'cannot be read')));
+    const data = await readFile(path).catch(() => Promise.reject(badLanguage(path, 'cannot be read')));
+    if (!holdsModel(data, Boolean(gzip))) throw badLanguage(path, NOT_A_MODEL);
     // createWorker never settles when a language fails to load, so it starts with none.
     const worker = await createWorker([], OEM.LSTM_ONLY, {
       langPath: dirname(resolve(path)),
@@ -48,7 +66,7 @@ class Recogniser {
       return recogniser;
     } catch {
       await recogniser.stop();
-      throw badLanguage(path, 'is not language data for Tesseract 4 or later');
+      throw badLanguage(path, NOT_A_MODEL);
     }
   }
 

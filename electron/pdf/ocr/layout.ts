@@ -19,6 +19,8 @@ export interface InkLine extends Box {
 // In heights of a line's ink.
 const WORD_GAP = 1.1;
 const DROP_CAPITAL = 2.6;
+const TALLEST_NEIGHBOUR = 1.7;
+const ASCENT_AND_DESCENT = 1.5;
 const DOT = 0.36;
 
 const CAPITAL_HEIGHT = 0.7;
@@ -45,30 +47,36 @@ function extend(fragment: Fragment, marks: readonly Mark[]): void {
   fragment.right = marks.reduce((right, mark) => Math.max(right, mark.right), fragment.right);
 }
 
-/** Runs of letters that no wide gap parts. A fragment's top and bottom are those of its tallest ordinary letters. */
+function continues(fragment: Fragment, letter: Mark): boolean {
+  const [own, next] = [heightOf(fragment), heightOf(letter)];
+  const isDropCapital = fragment.marks.length === 1 && own > DROP_CAPITAL * next;
+  return (
+    overlap(fragment, letter) > 0.5 &&
+    letter.left - fragment.right < WORD_GAP * Math.max(own, next) &&
+    !isDropCapital
+  );
+}
+
+/** Two letters that touch across lines must not stretch a fragment over both. */
+function stretch(fragment: Fragment, letter: Mark): void {
+  const [own, next, both] = [heightOf(fragment), heightOf(letter), enclose([fragment, letter])];
+  if (next > TALLEST_NEIGHBOUR * own || heightOf(both) > ASCENT_AND_DESCENT * Math.max(own, next)) return;
+  fragment.top = both.top;
+  fragment.bottom = both.bottom;
+}
+
+/** Runs of letters that no wide gap parts. `letters` come from the left. */
 function chain(letters: readonly Mark[]): Fragment[] {
   const fragments: Fragment[] = [];
   let open: Fragment[] = [];
   for (const letter of letters) {
     open = open.filter((fragment) => letter.left - fragment.right < 2 * WORD_GAP * heightOf(fragment));
-    const fragment = open.find(
-      (candidate) =>
-        overlap(candidate, letter) > 0.5 &&
-        letter.left - candidate.right < WORD_GAP * Math.max(heightOf(candidate), heightOf(letter)),
-    );
-    // A drop capital, or two letters that touch across lines, must not draw the next line in.
-    if (fragment && (fragment.marks.length > 1 || heightOf(fragment) < DROP_CAPITAL * heightOf(letter))) {
+    const fragment = open.find((candidate) => continues(candidate, letter));
+    if (fragment) {
       extend(fragment, [letter]);
-      if (
-        heightOf(letter) < 1.7 * heightOf(fragment) &&
-        heightOf(enclose([fragment, letter])) < 1.5 * Math.max(heightOf(letter), heightOf(fragment))
-      ) {
-        fragment.top = Math.min(fragment.top, letter.top);
-        fragment.bottom = Math.max(fragment.bottom, letter.bottom);
-      }
+      stretch(fragment, letter);
     } else {
-      const { left, top, right, bottom } = letter;
-      const started = { left, top, right, bottom, marks: [letter] };
+      const started = { ...enclose([letter]), marks: [letter] };
       fragments.push(started);
       open.unshift(started);
     }
