@@ -38,15 +38,18 @@ export interface Search {
 // The weights of evidence, beside a heading's score of about 1.
 const FOLIO = 0.9;
 const FILE_LABEL = 0.5;
-const NEXT_ENTRY = 0.4;
+const NEXT_ENTRY = 0.5;
+const SUREST_HEADING = 1.3;
 const NEW_OFFSET = 0.2;
+const PER_PAGE = 0.002;
 const BACKWARDS = 0.8;
+const PROOF = 1.1;
 
 const NEARBY = [1, -1, 2, -2];
 const FOLIO_HOPS = 4;
 const LOOK_AHEAD = 3;
 /** How many pages are searched for a lost heading, and how many such searches may fail in a row. */
-const SEARCH_PAGES = { knownOffset: 24, newSeries: 120 };
+const SEARCH_PAGES = { near: 24, wide: 120 };
 const FAILED_SEARCHES = 4;
 
 export function headingScore(placement: Placement | null | undefined): number {
@@ -74,9 +77,16 @@ export async function inspect(
   return found ?? best(readings, headingScore) ?? { page, numbered, sightings: [], reading: 0 };
 }
 
-function weight(placement: Placement): number {
+function headingWeight(placement: Placement): number {
   const score = headingScore(placement);
-  return (score >= SCORE.heading ? Math.min(score, 1.3) : score / 2) + (placement.numbered ? FOLIO : 0);
+  return score >= SCORE.heading ? Math.min(score, SUREST_HEADING) : score / 2;
+}
+
+interface Candidate {
+  placement: Placement;
+  score: number;
+  /** Headings speak for it, so the search can stop. Folios alone prove nothing: the contents may be out of date. */
+  proven: boolean;
 }
 
 /** Follows the printed numbers through the book, keeping the offset that last proved right for each series. */
@@ -109,85 +119,89 @@ class PageMapper {
       if (label) this.offsets.set(seriesOf(label), placement.page - label.value);
       this.reached = placement.page;
     }
+    if (headingScore(placement) >= SCORE.heading) this.failedSearches = 0;
     return given || headingScore(placement) >= SCORE.heading
       ? placement
       : ((await this.besides(entry, placement)) ?? placement);
   }
 
   private async find(entry: Wanted, label: PageNumber, index: number): Promise<Placement | null> {
-    const { reader, start } = this.search;
+    const { reader } = this.search;
     const offset = this.offsets.get(seriesOf(label));
-    const labelled = this.fileLabels.get(`${seriesOf(label)} ${label.value}`) ?? [];
     const expected = offset === undefined ? null : await inspect(this.search, entry, label.value + offset);
     if (expected && (await this.isSettled(expected, label))) return expected;
 
-    const from =
-      label.style === 'decimal' && this.reached === 1 && start < reader.pageCount / 2 ? start : this.reached;
-    const guess = expected?.page ?? (label.prefix ? from : Math.max(from, label.value));
-    const scored = new Map<number, { placement: Placement; score: number }>();
-    const consider = async (page: number): Promise<number> => {
-      if (!reader.has(page) || scored.has(page)) return 0;
+    const labelled = this.fileLabels.get(`${seriesOf(label)} ${label.value}`) ?? [];
+    const candidates = new Map<number, Candidate>();
+    const consider = async (page: number): Promise<void> => {
+      if (!reader.has(page) || candidates.has(page)) return;
       const placement = await inspect(this.search, entry, page);
-      const own = weight(placement) + (labelled.includes(page) ? FILE_LABEL : 0);
-      const ahead = own || page === expected?.page ? await this.support(index, label, page - label.value) : 0;
+      const heading = headingWeight(placement);
+      const numbering = (placement.numbered ? FOLIO : 0) + (labelled.includes(page) ? FILE_LABEL : 0);
+      const ahead =
+        heading || numbering || page === expected?.page
+          ? await this.support(index, label, page - label.value)
+          : 0;
       const change =
-        expected && page !== expected.page ? NEW_OFFSET + 0.002 * Math.abs(page - expected.page) : 0;
-      const score = own + ahead - change - (page < this.reached ? BACKWARDS : 0);
-      scored.set(page, { placement, score });
-      return score;
+        expected && page !== expected.page ? NEW_OFFSET + PER_PAGE * Math.abs(page - expected.page) : 0;
+      const score =
+        heading + Math.min(numbering, FOLIO) + ahead - change - (page < this.reached ? BACKWARDS : 0);
+      candidates.set(page, {
+        placement,
+        score,
+        proven: score >= PROOF && (heading >= SCORE.heading || ahead > 0.3),
+      });
     };
-    const leader = (): { placement: Placement; score: number } | undefined =>
-      best(scored.values(), ({ score }) => score);
+    const leader = (): Candidate | undefined => best(candidates.values(), ({ score }) => score);
 
-    for (const page of [
-      guess,
-      ...labelled,
-      ...(await this.byFolios(label, guess)),
-      ...NEARBY.map((step) => guess + step),
-      ...(expected ? [] : [label.value]),
-    ])
-      await consider(page);
-    if ((leader()?.score ?? 0) < FOLIO + 0.2 && this.failedSearches < FAILED_SEARCHES) {
-      const first = expected
-        ? Math.max(this.reached, guess - SEARCH_PAGES.knownOffset)
-        : label.style === 'decimal'
-          ? from
-          : this.reached;
-      const last =
-        label.style !== 'decimal'
-          ? guess + SEARCH_PAGES.knownOffset
-          : guess + (expected ? SEARCH_PAGES.knownOffset : SEARCH_PAGES.newSeries);
-      let found = false;
-      for (let page = first; page <= last && !found; page++) found = (await consider(page)) >= FOLIO + 0.2;
-      this.failedSearches = found ? 0 : this.failedSearches + 1;
+    const earliest = this.earliest(label);
+    const guess = expected?.page ?? (label.prefix ? earliest : Math.max(earliest, label.value));
+    for (const page of [guess, ...labelled, ...(await this.byFolios(label, guess))]) await consider(page);
+    if (!leader()?.proven)
+      for (const page of [...NEARBY.map((step) => guess + step), label.value]) await consider(page);
+    if (!leader()?.proven && this.failedSearches < FAILED_SEARCHES) {
+      const wide = !expected && label.style === 'decimal';
+      const first = expected ? Math.max(this.reached, guess - SEARCH_PAGES.near) : earliest;
+      const last = guess + (wide ? SEARCH_PAGES.wide : SEARCH_PAGES.near);
+      for (let page = first; page <= last && !leader()?.proven; page++) await consider(page);
+      this.failedSearches++;
     }
     const winner = leader();
-    return winner && winner.score >= SCORE.heading / 2 + (expected ? 0.2 : 0) ? winner.placement : expected;
+    return winner && winner.score >= SCORE.likely ? winner.placement : expected;
   }
 
-  /** The heading is there, and no folio says otherwise; or the folio is right. */
+  /** The chapters follow contents that stand in the front of the book. */
+  private earliest({ style }: PageNumber): number {
+    const { reader, start } = this.search;
+    return style === 'decimal' && start < reader.pageCount / 2
+      ? Math.max(this.reached, start - 1)
+      : this.reached;
+  }
+
+  /** The heading is there, and no folio says otherwise. */
   private async isSettled(placement: Placement, label: PageNumber): Promise<boolean> {
     const score = headingScore(placement);
-    if (placement.numbered) return score > 0 || label.value > 20;
+    if (placement.numbered) return score >= SCORE.plausible;
     if (score < SCORE.heading) return false;
     const folios = await this.search.reader.folios(placement.page);
     return (
-      score > 1.2 ||
-      !folios.some((folio) => seriesOf(folio) === seriesOf(label) && Math.abs(folio.value - label.value) < 20)
+      score > SCORE.clear + 0.2 ||
+      !folios.some(
+        (folio) =>
+          seriesOf(folio) === seriesOf(label) && Math.abs(folio.value - label.value) < SEARCH_PAGES.near,
+      )
     );
   }
 
-  /** How well the next entries, on other pages, bear an offset out. */
+  /** How well the headings of the next entries, on other pages, bear an offset out. */
   private async support(index: number, label: PageNumber, offset: number): Promise<number> {
     let total = 0;
     const values = new Set([label.value]);
     for (const next of this.entries.slice(index + 1, index + 30)) {
       if (!next.label || seriesOf(next.label) !== seriesOf(label) || values.has(next.label.value)) continue;
-      values.add(next.label.value);
-      total +=
-        (NEXT_ENTRY * Math.min(1, weight(await inspect(this.search, next, next.label.value + offset)))) /
-        (values.size - 1);
-      if (values.size > LOOK_AHEAD) break;
+      const weight = headingWeight(await inspect(this.search, next, next.label.value + offset));
+      total += (NEXT_ENTRY * Math.min(1, weight)) / values.size;
+      if (values.add(next.label.value).size > LOOK_AHEAD) break;
     }
     return total;
   }

@@ -18,7 +18,7 @@ const MARKS: Record<string, string> = {
 };
 const ACCENT = new RegExp(`[${Object.keys(MARKS).join('')}]`, 'g');
 /** PDFium may sort an accent behind the run of text that it stands in. A backtick is seldom an accent. */
-const REACH = { accent: 60, backtick: 2 };
+const REACH = { accent: 160, backtick: 2 };
 
 export interface Attached {
   /** The indexes of the accents, and of the spaces and breaks that they alone caused. */

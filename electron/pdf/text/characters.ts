@@ -18,7 +18,7 @@ const STROKED_MODE = 2;
 const ITALIC_FLAG = 1 << 6;
 const FORCE_BOLD_FLAG = 1 << 18;
 const BOLD_NAME =
-  /bold|black|heavy|demi|medi(?!um)|[-,.](?:bd|b|sb)(?:it?)?$|^(?:cm|ec|sf|lh|la|tc)\w{0,2}(?:bx|sx|b\d)/i;
+  /bold|black|heavy|demi|medi(?!um)|[-,.](?:bd|b|sb)(?:it?)?$|-bd|^(?:cm|ec|sf|lh|la|tc)\w{0,2}(?:bx|sx|b\d)/i;
 const ITALIC_NAME = /ital|obli|slant|[-,.]\w*it$|^(?:cm|ec|sf)\w{0,2}(?:ti|sl)\d/i;
 /** Text within this many degrees of an axis counts as set along it, as on a skewed scan. */
 const MAX_SKEW = 10;
