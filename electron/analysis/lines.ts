@@ -1,6 +1,6 @@
 import type { PageText, Span, TextStyle } from './book';
 import { type Box, enclose } from './frame';
-import { commonest, count, median } from './statistics';
+import { best, commonest, count, median } from './statistics';
 import { LETTER, RIGHT_TO_LEFT, UNSPACED } from './text';
 
 /** Spans on one baseline, in reading order. */
@@ -33,8 +33,21 @@ export function readsRightToLeft(spans: readonly Span[]): boolean {
   return leftward > 0 && leftward >= count(spans, ({ text }) => /\p{L}{2}/u.test(text)) / 2;
 }
 
+export function sameStyle(a: TextStyle, b: TextStyle): boolean {
+  return a.size === b.size && a.font === b.font && a.bold === b.bold;
+}
+
+/** The first span of the style that has the most letters. */
 function mainSpan(spans: readonly Span[]): Span | undefined {
-  return commonest(spans, styleKey, ({ text }) => (LETTER.test(text) ? text.length : 0.01));
+  if (spans.length < 2) return spans[0];
+  const styles: { first: Span; weight: number }[] = [];
+  for (const span of spans) {
+    const weight = LETTER.test(span.text) ? span.text.length : 0.01;
+    const known = styles.find(({ first }) => sameStyle(first, span));
+    if (known) known.weight += weight;
+    else styles.push({ first: span, weight });
+  }
+  return best(styles, ({ weight }) => weight)?.first;
 }
 
 /** Digits and signs between right-to-left words come in the order they are seen, from the left. */

@@ -74,26 +74,36 @@ function named(text: string, word: string, token: string): SectionNumber {
   };
 }
 
-const termPatterns = new WeakMap<SpecialTerm, RegExp>();
+const CASED = /\p{LC}/u;
 
-/** Where a special term first occurs in a text, as whole words and in any case. */
-export function findTerm(text: string, term: SpecialTerm): { start: number; end: number } | null {
-  let pattern = termPatterns.get(term);
-  if (!pattern) {
-    const words = term.term
-      .trim()
-      .replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
-      .replace(/\s+/g, '\\s+');
-    // Only cased scripts part their words with spaces.
-    const [opens, closes] = [/^\p{LC}/u.test(words), /\p{LC}$/u.test(words)];
-    pattern = new RegExp(
-      `${opens ? '(?<!\\p{LC})' : ''}${words || '(?!)'}${closes ? '(?!\\p{LC})' : ''}`,
-      'iu',
-    );
-    termPatterns.set(term, pattern);
+/** In lower case, and of the same length. */
+function fold(text: string): string {
+  return text.replaceAll('İ', 'I').toLowerCase().replaceAll('\t', ' ');
+}
+
+const foldedTerms = new WeakMap<SpecialTerm, string>();
+
+export interface FoundTerm {
+  term: SpecialTerm;
+  start: number;
+  end: number;
+}
+
+/** The special terms in a text, each at its first occurrence, as whole words and in any case. */
+export function findTerms(text: string, terms: readonly SpecialTerm[]): FoundTerm[] {
+  const folded = fold(text);
+  // Only cased scripts part their words with spaces.
+  const joins = (at: number): boolean => CASED.test(folded.charAt(at - 1)) && CASED.test(folded.charAt(at));
+  const found: FoundTerm[] = [];
+  for (const term of terms) {
+    let words = foldedTerms.get(term);
+    if (words === undefined) foldedTerms.set(term, (words = fold(term.term.trim().replace(/\s+/g, ' '))));
+    let start = words ? folded.indexOf(words) : -1;
+    while (start >= 0 && (joins(start) || joins(start + words.length)))
+      start = folded.indexOf(words, start + 1);
+    if (start >= 0) found.push({ term, start, end: start + words.length });
   }
-  const match = pattern.exec(text);
-  return match && { start: match.index, end: match.index + match[0].length };
+  return found;
 }
 
 /** The token that qualifies a term, at the start of the text after it, and the length it takes up there. */
@@ -108,9 +118,7 @@ export function readTrailer(afterTerm: string): { token: string; length: number 
 
 function byTerm(title: string, terms: readonly SpecialTerm[]): SectionNumber | null {
   const leading = LEADING_TOKEN.exec(title);
-  for (const term of terms) {
-    const found = (term.hasTrailer || term.hasTextNumbering) && findTerm(title, term);
-    if (!found) continue;
+  for (const { term, ...found } of findTerms(title, terms)) {
     const rest = title.slice(found.end);
     const trailer = term.hasTrailer && found.start === 0 && readTrailer(rest);
     if (trailer) return named(title.slice(0, found.end + trailer.length), term.term, trailer.token);

@@ -1,7 +1,7 @@
 // Judges whether the place where a title's words were found is its heading, a running head or a mention.
 import type { TextStyle } from './book';
 import { foliosIn } from './folios';
-import { type Line, styleKey } from './lines';
+import { type Line, sameStyle } from './lines';
 import type { SectionNumber } from './numbering';
 import { parsePageNumber, samePageNumber } from './page-numbers';
 import type { BodyPage } from './reader';
@@ -116,7 +116,7 @@ function ending(line: Line, length: number): number {
   if (!last || !next) return SIGN.endsLine;
   if (!opens) return SIGN.runsOn;
   if (line.text[(line.offsets[index] ?? 0) - 1] === '\t') return SIGN.endsCell;
-  return styleKey(next) === styleKey(last) ? SIGN.runsOn : SIGN.endsStyle;
+  return sameStyle(next, last) ? SIGN.runsOn : SIGN.endsStyle;
 }
 
 function besides(lines: readonly Line[], line: Line): Line[] {

@@ -1,6 +1,6 @@
 // What the switches of the special terms do. Their part in section numbers is in `numbering.ts`.
 import type { SpecialTerm } from '../../../shared/generate/settings';
-import { findTerm, readTrailer } from '../numbering';
+import { findTerms, readTrailer } from '../numbering';
 import { PAGE_NUMBER, parsePageNumber } from '../page-numbers';
 import { plainDigits, tidy } from '../text';
 import type { Split } from './leaders';
@@ -16,9 +16,7 @@ function trailerLength(text: string, end: number, term: SpecialTerm): number {
 
 /** Reads a line whose term has a trailer where a page number would be, or its page number in an unusual place. */
 export function splitAtTerm(text: string, usual: Split, terms: readonly SpecialTerm[]): Split {
-  for (const term of terms) {
-    const found = (term.hasPageLabel || term.hasTrailer) && findTerm(text, term);
-    if (!found) continue;
+  for (const { term, ...found } of findTerms(text, terms)) {
     const end = found.end + trailerLength(text, found.end, term);
     if (!term.hasPageLabel) {
       if (end === text.length && end > found.end && usual.cue === 'space')
@@ -40,21 +38,17 @@ export function splitAtTerm(text: string, usual: Split, terms: readonly SpecialT
 
 /** Whether the title is, or starts with, a term that leads to the page it stands on. */
 export function linksToOwnPage(title: string, hasLabel: boolean, terms: readonly SpecialTerm[]): boolean {
-  return terms.some((term) => {
-    const found = term.linkToOwnPage && findTerm(title, term);
-    // "Contents of the package ... 12" is an ordinary entry.
-    return (
-      found &&
-      found.start === 0 &&
-      (found.end === title.length || (!hasLabel && title.length < 3 * found.end))
-    );
-  });
+  // "Contents of the package ... 12" is an ordinary entry.
+  return findTerms(title, terms).some(
+    ({ term, start, end }) =>
+      term.linkToOwnPage && start === 0 && (end === title.length || (!hasLabel && title.length < 3 * end)),
+  );
 }
 
 /** The title without the terms and trailers that are to be hidden. A title that would be empty stays whole. */
 export function hideTerms(title: string, terms: readonly SpecialTerm[]): string {
   return terms.reduce((text, term) => {
-    const found = (term.hideTerm || term.hideTrailer) && findTerm(text, term);
+    const [found] = term.hideTerm || term.hideTrailer ? findTerms(text, [term]) : [];
     if (!found) return text;
     const trailerEnd = found.end + trailerLength(text, found.end, term);
     const word = term.hideTerm ? '' : text.slice(found.start, found.end);

@@ -1,6 +1,7 @@
 import type { PageGeometry } from '../../../shared/geometry';
 import type { PageText, Span, TextRequest } from '../../analysis/book';
 import { frameSize, pointToFrame, toFrame } from '../../analysis/frame';
+import { sameStyle } from '../../analysis/lines';
 import { RIGHT_TO_LEFT } from '../../analysis/text';
 import type { Characters, Setting } from './characters';
 
@@ -20,10 +21,6 @@ const WIDEST_CHARACTER = 1.1;
 const WORD_GAP = 0.25;
 
 const SAMPLES = 15;
-
-function sameStyle(a: Span, b: Span): boolean {
-  return a.font === b.font && a.size === b.size && a.bold === b.bold;
-}
 
 function sameBaseline(a: Span, b: Span): boolean {
   return Math.abs(a.baseline - b.baseline) <= SAME_BASELINE * a.size;
@@ -46,7 +43,7 @@ function readingFrame(geometry: PageGeometry, settings: readonly Setting[]): Pag
 
 /**
  * Measures a line, or a word, by its two ends when these agree in style and baseline.
- * Only where they do not is it taken apart, into words and then characters.
+ * Only where they do not is it taken apart, into halves, words and at last characters.
  */
 export function readPage(
   characters: Characters,
@@ -106,14 +103,31 @@ export function readPage(
     if (run) add(run, start, to);
   };
 
+  /** Adds the words from `first` to `last` of a line that starts at `start`, as one span or by halves. */
+  const addWords = (
+    start: number,
+    words: readonly RegExpExecArray[],
+    first: number,
+    last: number,
+    joined: boolean,
+  ): void => {
+    const [before, head, tail] = [words[first - 1], words[first], words[last]];
+    if (!head || !tail) return;
+    const [from, to] = [start + head.index, start + tail.index + tail[0].length];
+    after = !before ? 'line-break' : before.index + before[0].length < head.index ? 'space' : 'nothing';
+    if ((joined || first === last) && addWhole(from, to)) return;
+    if (first === last) return addCharacters(from, to);
+    const middle = (first + last) >> 1;
+    addWords(start, words, first, middle, joined);
+    addWords(start, words, middle + 1, last, joined);
+  };
+
   for (const { 0: line, index: start } of characters.text.matchAll(LINE)) {
     after = 'line-break';
-    if (detail !== 'words' && !RIGHT_TO_LEFT.test(line) && addWhole(start, start + line.length)) continue;
-    for (const { 0: word, index } of line.matchAll(WORD)) {
-      const from = start + index;
-      if (index) after = /\s/.test(line.charAt(index - 1)) ? 'space' : 'nothing';
-      if (!addWhole(from, from + word.length)) addCharacters(from, from + word.length);
-    }
+    const joined = detail !== 'words' && !RIGHT_TO_LEFT.test(line);
+    if (joined && addWhole(start, start + line.length)) continue;
+    const words = [...line.matchAll(WORD)];
+    addWords(start, words, 0, words.length - 1, joined);
   }
   return { page, frame, ocr, spans };
 }
