@@ -7,9 +7,15 @@ export type LetterCase = 'upper' | 'lower' | 'title' | 'sentence';
 const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}'’]*/gu;
 /** Up to 89: beyond that, numerals are rarer than words such as MIX and DI. */
 const ROMAN_NUMERAL = /^(?:XL|L?X{0,3})(?:IX|IV|V?I{0,3})$/;
-/** Nothing yet, a section number, or the end of a clause. */
-const BEFORE_A_START =
-  /^\P{L}*$|^(?:[B-Z]|[IVXL]{2,}|[A-Z][.)])\P{L}*$|[:.?!–—]\s+\P{L}*$|^\p{L}+ (?:[\d.]+|[B-HJ-Z]|[IVXL]+)\s+$/u;
+/** What may stand before a word that starts a sentence. */
+const BEFORE_A_START = [
+  // Nothing, or a number: "2.1", "IV.", "A.3".
+  /^(?:[IVXL]{2,}|[A-Z][.)])?\P{L}*$/u,
+  // "Chapter 3", "Part II", "Appendix B".
+  /^\p{L}+ (?:[\d.]+|[IVXL]+)\s+$|^(?:appendix|annex|part) [A-Z]\s+$/iu,
+  // The end of a clause.
+  /[:.?!–—]\s+\P{L}*$/u,
+];
 const MINOR_WORDS = new Set('a an and as at but by for from in nor of on or the to vs with'.split(' '));
 
 function capitalise(word: string): string {
@@ -22,11 +28,10 @@ function recase(title: string, letterCase: LetterCase): string {
   const allCapitals = !/\p{Ll}/u.test(title);
   return title.replace(WORD, (word, offset: number) => {
     const [before, after] = [title.slice(0, offset), title.slice(offset + word.length)];
-    const isLabel =
-      ROMAN_NUMERAL.test(word) || (/^\p{Lu}$/u.test(word) && (word !== 'A' || /^\S+ $/.test(before)));
+    const isLetter = /^[B-Z]$/.test(word) || (word === 'A' && /^(?:appendix|annex|part) $/i.test(before));
     const isAcronym = !allCapitals && /.\p{Lu}/u.test(word);
-    if (isLabel || isAcronym) return word;
-    if (BEFORE_A_START.test(before)) return capitalise(word);
+    if (ROMAN_NUMERAL.test(word) || isLetter || isAcronym) return word;
+    if (BEFORE_A_START.some((pattern) => pattern.test(before))) return capitalise(word);
     const isMinor = MINOR_WORDS.has(word.toLowerCase()) && /\p{L}/u.test(after);
     return letterCase === 'sentence' || isMinor ? word.toLowerCase() : capitalise(word);
   });
