@@ -8,6 +8,7 @@ import { useStartup } from '../document/startup';
 import { isEdited } from '../document/store';
 import { host } from '../host';
 import { onPaste } from '../outline/clipboard';
+import { commitDraft } from '../ui/focus';
 import { report } from '../ui/notices';
 import { announceChange, onAnyChange } from '../ui/store';
 import { watchCapsLock } from '../viewer/click-mode';
@@ -43,6 +44,10 @@ export function start(): void {
   watchCapsLock();
   host.onEvent(onHostEvent);
   addEventListener('keydown', onShortcut, { capture: true });
+  // Ahead of the click's own effect, which may be to select something else.
+  addEventListener('pointerdown', ({ target }) => target === document.activeElement || commitDraft(), {
+    capture: true,
+  });
   addEventListener('paste', onPaste);
   addEventListener('error', (event) => event.error && report(event.error));
   // The Edit commands follow the focus and the selected text. React may be drawing when those change.

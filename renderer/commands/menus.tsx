@@ -34,7 +34,7 @@ function Submenu({
   return (
     <Kit.Sub>
       <Kit.SubTrigger className="menu-item" disabled={disabled}>
-        {label}
+        <span>{label}</span>
         <ChevronRight className="menu-end" />
       </Kit.SubTrigger>
       <Kit.Portal container={menuLayer}>
@@ -73,7 +73,7 @@ function MenuList(props: ListProps): ReactNode {
     const text = (
       <>
         {checked && <Check className="menu-check" />}
-        {label}
+        <span>{label}</span>
         <kbd className="menu-end" aria-hidden>
           {shortcutOf(entry)}
         </kbd>

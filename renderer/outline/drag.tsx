@@ -54,7 +54,7 @@ const describe = (drop: Drop | null): string =>
 /** Lets rows and pages be dropped on an element around the tree. Gives where they would land now. */
 export function useTreeDrop(area: RefObject<HTMLElement | null>): Drop | null {
   const [drop, setDrop] = useState<Drop | null>(null);
-  const [isOver, connect] = useDrop<Dragged, void, boolean>(() => ({
+  const [isOver, connect] = useDrop<Dragged, undefined, boolean>(() => ({
     accept: [ROWS, PAGES],
     canDrop: isReady,
     collect: (monitor) => monitor.isOver(),

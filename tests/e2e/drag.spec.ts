@@ -4,6 +4,7 @@ import {
   below,
   button,
   drag,
+  dragOn,
   expectTree,
   openBook,
   outlineOf,
@@ -59,7 +60,7 @@ test('items are dragged to any place and level, with an indicator', async ({ app
   expect(lineY).toBeCloseTo((await pointOn(row(page, 'A2'), 0, 1))[1], 0);
   // To the left, the same gap means a shallower level.
   const [left, y] = await pointOn(row(page, 'A2'), 0, 0.9);
-  await page.mouse.move(left + 16, y, { steps: 3 });
+  await dragOn(page, [left + 16, y]);
   await expect.poll(async () => (await pointOn(line, 0))[0]).toBeLessThan(deep);
   await page.mouse.up();
   await expectTree(page, 'A(A1(A2) B D) C');
@@ -82,7 +83,7 @@ test('an item cannot be dropped into itself', async ({ app }) => {
   const { page } = await openBook(app, 'A(A1) B');
   await startDrag(page, await pointOn(row(page, 'A')), await pointOn(row(page, 'B')));
   await expect(row(page, 'B')).toHaveAttribute('data-drop-target');
-  await page.mouse.move(...(await pointOn(row(page, 'A1'))), { steps: 6 });
+  await dragOn(page, await pointOn(row(page, 'A1')));
   await expect(page.locator('[data-drop-target], .drop-line')).toHaveCount(0);
   await page.mouse.up();
   await expectTree(page, 'A(A1) B');
@@ -92,7 +93,7 @@ test('an item cannot be dropped into itself', async ({ app }) => {
 test('a closed item opens under a drag', async ({ app }) => {
   const { page } = await openBook(app, 'A B[B1 B2]');
   await startDrag(page, await pointOn(row(page, 'A')), await pointOn(row(page, 'B')));
-  await page.mouse.move(...(await below(row(page, 'B1'))), { steps: 6 });
+  await dragOn(page, await below(row(page, 'B1')));
   await page.mouse.up();
   await expectTree(page, 'B(B1 A B2)');
 });
@@ -104,7 +105,7 @@ test('the tree scrolls under a drag near its edge', async ({ app }) => {
   await expect
     .poll(() => tree(page).evaluate((list) => list.scrollHeight - list.scrollTop - list.clientHeight))
     .toBeLessThan(1);
-  await page.mouse.move(...(await above(row(page, 'Item75'))), { steps: 12 });
+  await dragOn(page, await above(row(page, 'Item75')));
   await page.mouse.up();
   expect((await save(page, path)).sketch).toContain('Item74 Item0 Item75');
 });

@@ -28,7 +28,9 @@ test('highlights and previews, then replaces all in one undo step', async ({ app
   await row(page, 'Dog').click({ button: 'right' });
   await menuItem(page, 'Find and Replace…').click();
   await expect(field(page, 'Find')).toBeFocused();
-  await page.keyboard.type('cat\tOwl');
+  await page.keyboard.type('cat');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('Owl');
   await expect(pane(page)).toContainText('3 matches in 2 items');
   await expect(tree(page).locator('mark')).toHaveText(['Cat']);
   await expect(pane(page).getByRole('listitem')).toHaveText(['CatOwl', 'CatcatOwlOwl']);

@@ -36,7 +36,7 @@ export const button = (within: Page | Locator, name: string) =>
 export const field = (within: Page | Locator, label: string) => within.getByLabel(label, { exact: true });
 export const tree = (page: Page) => page.getByRole('tree');
 export const row = (page: Page, title: string) =>
-  page.getByRole('treeitem').filter({ has: page.getByText(title, { exact: true }) });
+  page.getByRole('treeitem').filter({ has: titles(page).and(page.getByText(title, { exact: true })) });
 export const titles = (page: Page) => page.locator('.row-title');
 export const selected = (page: Page) => page.getByRole('treeitem', { selected: true }).locator('.row-title');
 export const pageField = (page: Page) => field(page, 'Go to page');
@@ -61,14 +61,12 @@ function draw(rows: { title: string; depth: number }[]): string {
 /** The rows that show, written as "A(A1 A2) B". */
 export async function expectTree(page: Page, sketch: string) {
   const read = () =>
-    page
-      .getByRole('treeitem')
-      .evaluateAll((rows) =>
-        rows.map((row) => ({
-          title: row.querySelector('.row-title')?.textContent ?? '',
-          depth: Number(row.ariaLevel) - 1,
-        })),
-      );
+    page.getByRole('treeitem').evaluateAll((rows) =>
+      rows.map((row) => ({
+        title: row.querySelector('.row-title')?.textContent ?? '',
+        depth: Number(row.ariaLevel) - 1,
+      })),
+    );
   await expect.poll(async () => draw(await read())).toBe(sketch);
 }
 
@@ -107,8 +105,13 @@ export async function startDrag(page: Page, from: [number, number], to: [number,
   await page.mouse.move(...from);
   await page.mouse.down();
   await page.mouse.move(from[0] + 6, from[1] + 6, { steps: 2 });
+  await dragOn(page, to);
+}
+
+/** Takes a drag further. A real pointer at rest repeats its position, which the drag library counts on. */
+export async function dragOn(page: Page, to: [number, number]) {
   await page.mouse.move(...to, { steps: 4 });
-  // A browser reports a drag's position only from the move after it enters an element.
+  await page.evaluate(() => new Promise(requestAnimationFrame));
   await page.mouse.move(...to);
 }
 
