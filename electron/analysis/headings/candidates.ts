@@ -7,7 +7,7 @@ import { parseSectionNumber, type SectionNumber } from '../numbering';
 import { joinWrapped, LETTER, tidy } from '../text';
 import { describe, isLarge, isPlain, isSmall, type Look, lookOf } from './look';
 import type { Norm } from './norm';
-import { hasCells, wordsOf } from './page-lines';
+import { firstCell, hasCells, wordsOf } from './page-lines';
 
 /** Lines that stand out together and may be a heading. */
 export interface Candidate {
@@ -95,7 +95,10 @@ class PageSearch {
     if (end - start > MOST_LINES) return { end };
     const block = this.entries.slice(index, end).map(({ line }) => line);
     const label = block.slice(0, start - index).map(wordsOf);
-    const words = lead ? tidy(lead.text) : joinWrapped(block.slice(label.length).map(wordsOf));
+    const titleLines = block
+      .slice(label.length)
+      .map((line) => (norm.ocr && isLarge(look, norm) ? firstCell(line) : line));
+    const words = lead ? tidy(lead.text) : joinWrapped(titleLines.map(wordsOf));
     const title = [...label, words].join(' ').replace(GLUED_NUMBER, '$& ');
     const number = this.numberOf(title);
     const numberLength = (number?.text.length ?? 0) + 1;

@@ -5,6 +5,7 @@ import { tidy } from '../text';
 const LONE_NUMBER = /^(?:\d{1,3}|[A-Za-z]{1,2}|[IVX]+)(?:\.\d{1,3})*[.)]?$/;
 /** In font sizes. */
 const FURTHEST_NUMBER = 4;
+const PICTURE_GAP = 3;
 
 /** The lines in the order of the file. A number that hangs in the margin may be filed apart from its title. */
 export function linesOf(text: PageText): Line[] {
@@ -36,6 +37,15 @@ export function hasCells({ spans, offsets }: Line, skipped: number): boolean {
     const before = spans[index - 1];
     return before && (offsets[index] ?? 0) > skipped && gapBetween(before, span) > WIDE_GAP * span.size;
   });
+}
+
+/** A recognised line may go on into a picture beside it. */
+export function firstCell(line: Line): Line {
+  const end = line.spans.findIndex((span, index, spans) => {
+    const before = spans[index - 1];
+    return before && /\p{L}{2}/u.test(before.text) && gapBetween(before, span) > PICTURE_GAP * span.size;
+  });
+  return end < 0 ? line : (linesInFlow(line.spans.slice(0, end))[0] ?? line);
 }
 
 function isNoteMark(span: Span, { baseline, style }: Line): boolean {

@@ -1,6 +1,7 @@
 // Finds the lines of a scanned page without reading them, so that only some need be read.
 import { type Box, enclose } from '../../analysis/frame';
-import { count, median } from '../../analysis/statistics';
+import { best, count, median } from '../../analysis/statistics';
+import { splitLeaders } from './leaders';
 import type { Mark, Marks } from './marks';
 
 /** In pixels of the straightened page. */
@@ -21,10 +22,9 @@ const WORD_GAP = 1.1;
 const DROP_CAPITAL = 2.6;
 const TALLEST_NEIGHBOUR = 1.7;
 const ASCENT_AND_DESCENT = 1.5;
-const DOT = 0.36;
+const SAME_BASELINE = 0.2;
 
 const CAPITAL_HEIGHT = 0.7;
-const SHORTEST_LEADER = 4;
 /** A column has at least this many lines that fill this share of the page's width. */
 const COLUMN_LINES = 5;
 const COLUMN_WIDTH = 0.2;
@@ -99,41 +99,28 @@ function columnStarts(fragments: readonly Fragment[], pageWidth: number, slack: 
   return starts;
 }
 
-function toRows(fragments: readonly Fragment[]): Fragment[] {
-  const rows: Fragment[] = [];
-  for (const fragment of fragments.toSorted((a, b) => b.marks.length - a.marks.length)) {
-    const row = rows.find((candidate) => overlap(candidate, fragment) > 0.5);
-    if (row) extend(row, fragment.marks);
-    else rows.push(fragment);
-  }
-  return rows;
+function baselineOf({ marks, bottom }: Fragment): number {
+  return median(marks.map((mark) => mark.bottom)) ?? bottom;
 }
 
-/** Takes out the rows of dots, which Tesseract would read as letters. */
-function splitLeaders(
-  marks: readonly Mark[],
-  baseline: number,
-  ascent: number,
-): Pick<InkLine, 'marks' | 'leaders'> {
-  const isDot = (mark: Mark): boolean => heightOf(mark) < DOT * ascent && mark.top > baseline - 0.7 * ascent;
-  const kept: Mark[] = [];
-  const leaders: Box[] = [];
-  let dots: Mark[] = [];
-  for (const mark of [...marks, null]) {
-    if (mark && isDot(mark)) {
-      dots.push(mark);
-      continue;
-    }
-    if (dots.length >= SHORTEST_LEADER) leaders.push(enclose(dots));
-    else kept.push(...dots);
-    dots = [];
-    if (mark) kept.push(mark);
+/** Joins the fragments on one baseline. Those of a few marks, such as a bracket or "p", have none to go by. */
+function toRows(fragments: readonly Fragment[]): Fragment[] {
+  const rows = new Map<Fragment, number>();
+  for (const fragment of fragments.toSorted((a, b) => b.marks.length - a.marks.length)) {
+    const baseline = baselineOf(fragment);
+    const offset = (row: Fragment): number => Math.abs((rows.get(row) ?? 0) - baseline) / heightOf(row);
+    const row = best(
+      [...rows.keys()].filter((other) => overlap(other, fragment) > 0.5),
+      (other) => -offset(other),
+    );
+    if (row && (fragment.marks.length <= 3 || offset(row) < SAME_BASELINE)) extend(row, fragment.marks);
+    else rows.set(fragment, baseline);
   }
-  return { marks: kept, leaders };
+  return [...rows.keys()];
 }
 
 function toLine(row: Fragment, small: readonly Mark[], column: number): InkLine {
-  const baseline = median(row.marks.map(({ bottom }) => bottom)) ?? row.bottom;
+  const baseline = baselineOf(row);
   const ascents = row.marks.map(({ top }) => baseline - top).sort((a, b) => b - a);
   const ascent = Math.max(1, ascents[Math.floor(ascents.length / 14)] ?? 0);
   const { marks, leaders } = splitLeaders(

@@ -21,7 +21,11 @@ export interface Marks {
 
 /** Larger patches are pictures, frames and the scanner's shadow. As a share of the page's height. */
 const TALLEST_LETTER = 0.08;
-const SMALLEST_LETTER = 7;
+/** How many times as tall as thick a letter can be. */
+const SLIMMEST_LETTER = 22;
+// In pixels.
+const SMALLEST_LETTER = 10;
+const RULE_THICKNESS = 5;
 const SMALLEST_INK = 4;
 /** A page with more is a halftone. */
 const MOST_MARKS = 40_000;
@@ -129,13 +133,15 @@ function slopeOf(letters: readonly Mark[], { width, height }: Picture): number {
 export function findMarks(picture: Picture): Marks {
   const tallest = TALLEST_LETTER * picture.height;
   const patches = connectedPatches(picture).filter(({ left, top, right, bottom, ink }) => {
-    const isRule = right - left > tallest && ink < SMALLEST_LETTER * (right - left) * 0.7;
+    const [width, height] = [right - left, bottom - top];
+    const isRule =
+      (width > tallest && ink < RULE_THICKNESS * width) || height > SLIMMEST_LETTER * (ink / height);
     const atEdge = left === 0 || top === 0 || right === picture.width || bottom === picture.height;
-    return ink >= SMALLEST_INK && bottom - top <= tallest && !isRule && !atEdge;
+    return ink >= SMALLEST_INK && height <= tallest && !isRule && !atEdge;
   });
   const kept =
     patches.length > MOST_MARKS ? patches.sort((a, b) => b.ink - a.ink).slice(0, MOST_MARKS / 4) : patches;
-  const letters = kept.filter(({ top, bottom }) => bottom - top >= 1.5 * SMALLEST_LETTER);
+  const letters = kept.filter(({ top, bottom }) => bottom - top >= SMALLEST_LETTER);
   const slope = slopeOf(letters, picture);
   // The page is turned about a point on its left side, so that headings there stay where they are.
   const pivot = { x: picture.width / 4, y: picture.height / 2 };

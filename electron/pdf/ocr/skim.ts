@@ -52,23 +52,19 @@ export function skim(lines: readonly InkLine[], norm: Norm): InkLine[] {
     return step < 0 || step > SPACED * leading;
   };
   const widest = Math.max(...lines.map(({ left, right }) => right - left));
-  const margins = [
-    Math.min(...lines.map(({ baseline }) => baseline)),
-    Math.max(...lines.map(({ baseline }) => baseline)),
-  ];
+  const baselines = lines.map(({ baseline }) => baseline);
+  const margins = [Math.min(...baselines), Math.max(...baselines)];
 
   let blockStart = 0;
   return lines.filter((line, index) => {
     if (opensBlock(index)) blockStart = index;
     const short = line.right - line.left < FULL_LINE * widest;
-    if (
-      margins.some((baseline) => Math.abs(baseline - line.baseline) < norm.size) &&
-      (short || (opensBlock(index) && opensBlock(index + 1)))
-    )
-      return true;
+    const alone = opensBlock(index) && opensBlock(index + 1);
+    const inMargin = margins.some((baseline) => Math.abs(baseline - line.baseline) < norm.size);
+    if (inMargin && (short || alone)) return true;
     if (line.size > LARGER * norm.size || isBold(line, norm))
       return index - blockStart < LONGEST_HEADING || short;
     // A heading in the type of the text still has space above it, and leaves its line unfilled.
-    return index === blockStart && short && (steps[index] ?? 0) >= (steps[index + 1] ?? 0);
+    return index === blockStart && short;
   });
 }
