@@ -8,7 +8,7 @@ import { aimAt, sightings } from './locate';
 import { parseSectionNumber } from './numbering';
 import type { Reader } from './reader';
 import { SCORE, sought, type Sought } from './sighting';
-import { longestRising } from './statistics';
+import { longestRising, range } from './statistics';
 import { LETTER, tidy } from './text';
 
 /** How far from its page the heading of an item is looked for. */
@@ -75,10 +75,6 @@ function outOfOrder(reader: Reader, outline: Outline): Set<Item> {
   );
 }
 
-function pagesBetween(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
-}
-
 /** What is wrong with an outline, in the order of its items. */
 export async function faultsOf(reader: Reader, outline: Outline): Promise<Fault[]> {
   const items = flatten(outline).map(({ item }) => item);
@@ -93,9 +89,7 @@ export async function faultsOf(reader: Reader, outline: Outline): Promise<Fault[
     const identity = JSON.stringify([title, destination ?? item.target]);
 
     if (dead) {
-      const found = title
-        ? await retarget(reader, item, pagesBetween(reached, reached + 4 * NEARBY_PAGES))
-        : null;
+      const found = title ? await retarget(reader, item, range(reached, reached + 4 * NEARBY_PAGES)) : null;
       faults.push(fault('dead-target', item, dead, found ?? { kind: 'delete' }));
     }
     if (!title) {
@@ -114,7 +108,7 @@ export async function faultsOf(reader: Reader, outline: Outline): Promise<Fault[
       );
     } else if (destination && (await isMissingFrom(reader, item, destination.page))) {
       const { page } = destination;
-      const nearby = pagesBetween(1, NEARBY_PAGES).flatMap((step) => [page + step, page - step]);
+      const nearby = range(1, NEARBY_PAGES).flatMap((step) => [page + step, page - step]);
       faults.push(
         fault(
           'title-not-found',

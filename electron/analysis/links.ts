@@ -11,14 +11,16 @@ import { splitLabel } from './contents/leaders';
 import { printedLabels } from './folios';
 import { type Box, holdsCentreOf, liesOn, toFrame } from './frame';
 import { type Line, linesByPosition, readsRightToLeft } from './lines';
-import { parsePageNumber } from './page-numbers';
+
 import type { Reader } from './reader';
-import { count, longestRising } from './statistics';
-import { joinWrapped } from './text';
+import { count, longestRising, range } from './statistics';
+import { joinWrapped, LETTER } from './text';
 
 /** Pages count as linked contents with this many links that lead on through the book, on this share of their lines. */
 const LEAST_LINKS = 4;
 const LINKED_SHARE = 0.5;
+/** In points. */
+const SAME_START = 3;
 
 /** A link with the text under it. */
 interface Titled {
@@ -31,38 +33,32 @@ interface Titled {
   closed: boolean;
 }
 
+/** A word counts as under a link that holds its middle, or that starts or lies in it, as in "Title.....12". */
+function isUnder(box: Box, span: Box): boolean {
+  return holdsCentreOf(box, span) || holdsCentreOf(span, box) || Math.abs(span.left - box.left) < SAME_START;
+}
+
 function textUnder(box: Box, line: Line): Pick<Titled, 'texts' | 'closed'> {
-  const covered = line.spans.filter(
-    (span) =>
-      holdsCentreOf(box, span) ||
-      (span.left < box.right &&
-        span.right > box.left &&
-        (span.left > box.left - 2 || holdsCentreOf(span, box))),
-  );
-  const text = linesByPosition(covered.map((span) => ({ ...span })))[0]?.text ?? '';
+  const covered = [...line.spans.entries()].flatMap(([index, span]) => (isUnder(box, span) ? index : []));
+  const end = (covered.at(-1) ?? -1) + 1;
+  const text = line.text.slice(line.offsets[covered[0] ?? end], line.offsets[end]).trim();
   const [own, whole] = [splitLabel(text, 'after'), splitLabel(line.text, 'after')];
-  const listed = whole.label !== null && whole.cue !== 'space';
+  const closed = whole.label !== null && whole.cue !== 'space';
   // A link on the page number alone stands for its line.
-  if (
-    listed &&
-    !/\p{L}/u.test(own.title) &&
-    (own.label || parsePageNumber(text)) &&
-    covered.includes(line.spans.at(-1) ?? (line.spans[0] as never))
-  )
-    return { texts: [whole.title], closed: true };
-  return { texts: [own.cue === 'leader' || own.cue === 'gap' ? own.title : text], closed: listed };
+  if (closed && end === line.spans.length && !LETTER.test(own.title)) return { texts: [whole.title], closed };
+  return { texts: [own.cue === 'leader' || own.cue === 'gap' ? own.title : text], closed };
 }
 
 async function titledOn(reader: Reader, page: number, links: readonly Link[]): Promise<Titled[]> {
   const { spans, frame } = await reader.text(page, { detail: 'words' });
   const rightToLeft = readsRightToLeft(spans);
-  const boxes = links.map(({ rect }) => toFrame(frame, rect));
+
   const lines = columns(spans, 'after', rightToLeft).flatMap((column) =>
     linesByPosition(column, rightToLeft),
   );
   return links
-    .map((link, index): Titled => {
-      const box = boxes[index] as Box;
+    .map((link): Titled => {
+      const box = toFrame(frame, link.rect);
       const under = lines.filter((line) => liesOn(box, line));
       const parts = under.map((line) => textUnder(box, line));
       const line = under[0] ? lines.indexOf(under[0]) : count(lines, ({ top }) => top < box.top) - 0.5;
@@ -83,50 +79,43 @@ function titleOf({ book }: Reader, { target }: Link, texts: readonly string[]): 
   return joinWrapped(texts) || fallback;
 }
 
-/** One item for each link, in reading order. Links to one target on the same or the next line are one wrapped link. */
+/** A link that wraps is one annotation for each line. A section number and a page number may have their own too. */
+function continues(before: Titled, next: Titled): boolean {
+  if (JSON.stringify(before.link.target) !== JSON.stringify(next.link.target)) return false;
+  if (next.line === before.line) return true;
+  // Two lines that lead to one page as a whole may be two entries.
+  const oneEntry =
+    next.closed || next.link.target.kind !== 'page' || typeof next.link.target.top === 'number';
+  return next.line === before.line + before.texts.length && !before.closed && oneEntry;
+}
+
+/** One item for each link, in reading order. */
 export async function itemsFromLinks(
   reader: Reader,
   links: readonly Link[],
 ): Promise<{ item: Item; links: Link[] }[]> {
-  const groups: Titled[][] = [];
-  for (const page of [...new Set(links.map((link) => link.page))]
-    .filter((one) => reader.has(one))
-    .sort((a, b) => a - b)) {
+  const groups: { first: Link; links: Link[]; texts: string[] }[] = [];
+  const pages = [...new Set(links.map(({ page }) => page))].filter((page) => reader.has(page));
+  for (const page of pages.sort((a, b) => a - b)) {
     let before: Titled | undefined;
-    for (const titled of await titledOn(
+    for (const next of await titledOn(
       reader,
       page,
       links.filter((link) => link.page === page),
     )) {
-      const adjacent =
-        before &&
-        (titled.line === before.line ||
-          (titled.line === before.line + before.texts.length && !before.closed));
-      const exact =
-        titled.link.target.kind !== 'page' ||
-        typeof titled.link.target.top === 'number' ||
-        titled.closed ||
-        titled.line === before?.line;
-      if (adjacent && exact && JSON.stringify(titled.link.target) === JSON.stringify(before?.link.target))
-        groups.at(-1)?.push(titled);
-      else groups.push([titled]);
-      before = titled;
+      const group = before && continues(before, next) ? groups.at(-1) : undefined;
+      // The link on a page number gives the title of its line once more.
+      const repeats = next.line === before?.line && next.texts[0]?.includes(before.texts[0] ?? '');
+      group?.links.push(next.link);
+      group?.texts.push(...(repeats ? [] : next.texts));
+      if (!group) groups.push({ first: next.link, links: [next.link], texts: [...next.texts] });
+      before = next;
     }
   }
-  return groups.flatMap((group) => {
-    const [first] = group;
-    if (!first) return [];
-    // A page number that has a link of its own repeats the title of its line.
-    const texts = group.flatMap((one, index) =>
-      one.line === group[index - 1]?.line &&
-      one.closed &&
-      one.texts[0]?.includes(group[index - 1]?.texts[0] ?? '')
-        ? []
-        : one.texts,
-    );
-    const item = createItem({ title: titleOf(reader, first.link, texts), target: first.link.target });
-    return [{ item, links: group.map(({ link }) => link) }];
-  });
+  return groups.map(({ first, links: own, texts }) => ({
+    item: createItem({ title: titleOf(reader, first, texts), target: first.target }),
+    links: own,
+  }));
 }
 
 function inwardLinks({ book }: Reader, page: number): Link[] {
@@ -165,10 +154,9 @@ async function contentsLinks(reader: Reader, settings: ContentsSettings): Promis
   );
   if (onRows.length) return onRows;
   const { first, last } = settings.pages ?? (await linkedPages(reader)) ?? { first: 1, last: 0 };
-  const links: Link[] = [];
-  for (let page = Math.max(1, first); page <= Math.min(last, reader.pageCount); page++)
-    links.push(...inwardLinks(reader, page));
-  return links;
+  return range(Math.max(1, first), Math.min(last, reader.pageCount)).flatMap((page) =>
+    inwardLinks(reader, page),
+  );
 }
 
 /** The links on the contents pages, as a flat list. */

@@ -37,7 +37,8 @@ export interface Search {
 
 // The weights of evidence, beside a heading's score of about 1.
 const FOLIO = 0.9;
-const FILE_LABEL = 0.5;
+const FILE_LABEL = 0.6;
+const LATER_READING = 0.15;
 const NEXT_ENTRY = 0.5;
 const SUREST_HEADING = 1.3;
 const NEW_OFFSET = 0.2;
@@ -71,10 +72,9 @@ export async function inspect(
     reading,
     sightings: sightings(body, title).filter((sighting) => !isListing(sighting)),
   }));
-  const found = readings.find(
-    (one) => headingScore(one) >= SCORE.heading && (one.sightings[0]?.likeness ?? 0) > 0.9,
-  );
-  return found ?? best(readings, headingScore) ?? { page, numbered, sightings: [], reading: 0 };
+  const merit = (one: Placement): number =>
+    headingScore(one) * (one.sightings[0]?.likeness ?? 0) ** 2 - LATER_READING * one.reading;
+  return best(readings, merit) ?? { page, numbered, sightings: [], reading: 0 };
 }
 
 function headingWeight(placement: Placement): number {
@@ -179,7 +179,10 @@ class PageMapper {
       this.failedSearches++;
     }
     const winner = leader();
-    return winner && winner.score >= SCORE.likely ? winner.placement : expected;
+    if (!winner || winner.score < SCORE.likely) return expected;
+    return expected?.numbered && !winner.placement.numbered
+      ? { ...winner.placement, movedFrom: expected.page }
+      : winner.placement;
   }
 
   /** The chapters follow contents that stand in the front of the book. */

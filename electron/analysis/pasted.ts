@@ -5,6 +5,7 @@ import { contentsSide } from './contents/find';
 import { splitLabel } from './contents/leaders';
 import { liesOn } from './frame';
 import { levels } from './levels';
+import { withoutLayout } from './levels/layout';
 import { type Line, linesByPosition } from './lines';
 import type { Search } from './map-pages';
 import { parseSectionNumber } from './numbering';
@@ -12,13 +13,7 @@ import { parsePageNumber } from './page-numbers';
 import { place, targetFields } from './place';
 import type { BodyPage, Reader } from './reader';
 import { sought } from './sighting';
-
-const NO_LAYOUT = {
-  indent: 0,
-  titleIndent: 0,
-  style: { size: 1, font: '', bold: false, italic: false },
-  heads: false,
-};
+import { isContentsTitle } from './vocabulary';
 
 /** The book may print the same contents, where every title stands, and in the right order too. */
 function searchBesideContents(reader: Reader): Search {
@@ -27,7 +22,7 @@ function searchBesideContents(reader: Reader): Search {
     const rows = linesByPosition(lines.flatMap(({ spans }) => spans));
     const side = contentsSide(rows, ocr);
     const last = side ? rows.findLastIndex(({ text }) => splitLabel(text, side).cue) : -1;
-    return rows.slice(rows.findIndex(({ text }) => side && splitLabel(text, side).cue) > 1 ? 1 : 0, last + 1);
+    return rows.slice(0, last + 1).filter(({ text }) => !isContentsTitle(text));
   };
   return {
     reader,
@@ -51,10 +46,7 @@ export async function fromText(reader: Reader, printed: readonly PrintedEntry[])
     label: label === null ? null : parsePageNumber(label),
     given: null,
   }));
-  const depths = levels(
-    entries.map((entry) => ({ ...NO_LAYOUT, ...entry })),
-    'numbering',
-  );
+  const depths = levels(entries.map(withoutLayout), 'numbering');
   return nest(
     placed.map(([{ title, depth }, found], index) => ({
       title,

@@ -62,6 +62,8 @@ const SIGN = {
   sameSpelling: 0.08,
   endsSentence: -0.15,
   aloneInMargin: -0.25,
+  startsMidHeading: -0.3,
+  changesSize: -0.3,
 };
 /** Larger type adds its share above the body size, between these bounds. */
 const SIZE_BONUS = { least: -0.1, most: 0.3 };
@@ -176,12 +178,18 @@ export function judge(
   const whole = opens && to === starts[last + 1];
   const style = line.spans[spanAt(line, before.length).index] ?? line.style;
   const { size, bold } = whole ? line.style : style;
+  const above = body.lines[first - 1];
+  const spaced = spaceAbove(body, numberLine ?? line) > SPACED * Math.max(bodySize, 0.9 * size);
   const signs = [
     ending(lastLine, to - (starts[last] ?? 0)),
     numbered ? SIGN.ownNumber : !title.number ? 0 : before ? SIGN.otherNumber : SIGN.noNumber,
     Math.max(SIZE_BONUS.least, Math.min(SIZE_BONUS.most, size / bodySize - 1 || 0)),
     bold || style.bold ? SIGN.bold : 0,
-    spaceAbove(body, numberLine ?? line) > SPACED * bodySize ? SIGN.spaceAbove : 0,
+    spaced ? SIGN.spaceAbove : 0,
+    !spaced && !numbered && size > bodySize && above && sameStyle(above.style, line.style)
+      ? SIGN.startsMidHeading
+      : 0,
+    line.style.size > DISPLAY_SIZE * lastLine.style.size && !body.ocr ? SIGN.changesSize : 0,
     line.text.includes(title.text.slice(0, 12)) ? SIGN.sameSpelling : 0,
     whole && !numbered && /[.,;)]$/.test(lastLine.text) && lastLine.text.at(-1) !== title.text.at(-1)
       ? SIGN.endsSentence

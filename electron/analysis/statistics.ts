@@ -51,3 +51,8 @@ export function longestRising<T>(items: readonly T[], value: (item: T) => number
   for (let link = ends.at(-1); link; link = link.before) rising.push(link.item);
   return rising.reverse();
 }
+
+/** The whole numbers from `first` to `last`. */
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
+}

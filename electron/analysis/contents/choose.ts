@@ -1,5 +1,6 @@
 import type { ContentsSettings } from '../../../shared/generate/settings';
 import { headingScore, mapPages } from '../map-pages';
+import { searchHeadings } from '../search-headings';
 import type { Reader } from '../reader';
 import { SCORE } from '../sighting';
 import { best, count } from '../statistics';
@@ -38,7 +39,7 @@ async function candidatesIn(
     rows.push(...tail.slice(0, last + 1));
   }
   return lists(rows)
-    .map(({ kind, rows: own }) => ({ kind, entries: entries(own, settings.terms) }))
+    .map((list) => ({ kind: list.kind, entries: entries(list, settings.terms) }))
     .filter((candidate) => candidate.entries.length);
 }
 
@@ -48,11 +49,13 @@ async function leadsToHeadings(
   found: readonly Entry[],
   settings: ContentsSettings,
 ): Promise<boolean> {
-  const sample = found
-    .map((entry) => wanted(entry, settings))
-    .filter(({ label }) => label)
-    .slice(0, SAMPLE);
-  const placements = await mapPages(searchBeside(reader, found), sample);
+  const all = found.map((entry) => wanted(entry, settings));
+  const paged = all.filter(({ label, given }) => label ?? given);
+  const sample = (paged.length ? paged : all).slice(0, SAMPLE);
+  const search = searchBeside(reader, found);
+  const placements = paged.length
+    ? await mapPages(search, sample)
+    : await searchHeadings(search, sample, [], true);
   const confirmed = count(
     placements,
     (placement) => headingScore(placement) >= SCORE.likely && placement?.sightings[0]?.likeness,
@@ -70,12 +73,13 @@ export async function findEntries(reader: Reader, settings: ContentsSettings): P
   for await (const run of contentsRuns(reader, settings)) {
     const all = await candidatesIn(reader, run, settings);
     const accepted: Candidate[] = [];
-    for (const candidate of all) {
-      const { kind } = candidate;
-      if (
-        kind === 'contents' ||
-        (kind === 'unknown' && (await leadsToHeadings(reader, candidate.entries, settings)))
-      )
+    for (const candidate of all.filter(({ kind }) => kind !== 'other')) {
+      const titled = candidate.kind === 'contents';
+      const paged = candidate.entries.some(({ rows }) =>
+        rows.some(({ label, column }) => label ?? column.ocr),
+      );
+      const sure = titled && paged;
+      if (sure || ((titled || paged) && (await leadsToHeadings(reader, candidate.entries, settings))))
         accepted.push(candidate);
     }
     // The pages that the user names are read whatever they hold.

@@ -55,9 +55,14 @@ function cutRows(lines: readonly Line[], side: Side): CutRow[] {
   const setOff = numbered.findLastIndex(({ label, cue }) => label && cue !== 'space');
   // The first column may start with the title, beside the top of the second.
   const top = numbered.slice(0, Math.max(0, title)).some(({ cue }) => cue === 'leader') ? -1 : title;
+  // A title that goes on in the next column, or its author, may end a column.
+  const spaced = lines.findIndex(
+    (line, index) => index > setOff && line.top - (lines[index - 1]?.bottom ?? 0) > line.style.size,
+  );
+  const end = setOff > 1 && spaced >= 0 ? spaced : Infinity;
   return lines.map((line, index) => ({
     cells: cellsOf(line),
-    outside: index <= top || (setOff > 2 && index > setOff),
+    outside: index <= top || index >= end,
   }));
 }
 

@@ -1,54 +1,55 @@
-import type { Span } from '../book';
-import { foliosIn } from '../folios';
+import type { PageText, Span } from '../book';
+import { foliosIn, marginLines } from '../folios';
 import { type Line, linesByPosition } from '../lines';
-import { marginLines } from '../folios';
-import { seriesOf } from '../page-numbers';
+import { samePageNumber } from '../page-numbers';
 import type { Reader } from '../reader';
 import { keyOf } from '../text';
 import { isContentsTitle, isOtherListTitle } from '../vocabulary';
-import type { PageText } from '../book';
 import { splitLabel } from './leaders';
 
-function withoutNumbers(text: string): string {
-  return text.replace(/\p{N}+|\b[ivxlc]+\b/giu, '');
+/** A line in a margin of the page that lies `step` pages on. */
+interface Neighbour {
+  step: number;
+  line: Line;
+}
+
+function wordsOf({ text }: Line): string {
+  return keyOf(text.replace(/\p{N}+|\b[ivxlc]+\b/giu, ''));
+}
+
+function isFurniture(line: Line, neighbours: readonly Neighbour[]): boolean {
+  const { cue, label, title } = splitLabel(line.text, 'after');
+  const [words, folios] = [wordsOf(line), foliosIn(line)];
+  if (cue === 'leader') return false;
+  if (!words) return true;
+  if (isContentsTitle(words) || isOtherListTitle(words)) return folios.length > 0;
+
+  const level = neighbours.filter(
+    (other) => Math.abs(other.line.baseline - line.baseline) < line.style.size / 2,
+  );
+  // "Chapter 3" may open one page of the contents, and "Chapter 7" the next.
+  const opensEntry = cue === 'space' && !/\s/.test(title);
+  if (
+    level.some((other) => wordsOf(other.line) === words) &&
+    (!opensEntry || level.some((other) => other.line.text === line.text))
+  )
+    return true;
+  const inStep = level.some(({ step, line: other }) =>
+    folios.some((own) =>
+      foliosIn(other).some((folio) => samePageNumber(folio, { ...own, value: own.value + step })),
+    ),
+  );
+  // With a number at both ends, it is an entry whose section number is in step by chance.
+  return inStep && !(label && folios.length > 1);
 }
 
 /** The running heads and feet of a contents page, and its folio, known by their return on the pages around it. */
 export async function furniture(reader: Reader, text: PageText, spans: readonly Span[]): Promise<Line[]> {
-  const margins = marginLines(text, linesByPosition(spans));
-  const around: { step: number; line: Line }[] = [];
-  for (const step of [-2, -1, 1, 2]) {
-    if (!reader.has(text.page + step)) continue;
-    const body = await reader.body(text.page + step);
-    for (const line of linesByPosition(body.margins.flatMap((margin) => margin.spans)))
-      around.push({ step, line });
+  const neighbours: Neighbour[] = [];
+  for (const step of [-2, -1, 1, 2].filter((one) => reader.has(text.page + one))) {
+    const { margins } = await reader.body(text.page + step);
+    for (const line of linesByPosition(margins.flatMap((margin) => margin.spans)))
+      neighbours.push({ step, line });
   }
-
-  return margins.filter((line) => {
-    const { cue, label } = splitLabel(line.text, 'after');
-    if (cue === 'leader' && /\p{L}{2}/u.test(withoutNumbers(line.text))) return false;
-    const words = withoutNumbers(line.text);
-    const folios = foliosIn(line);
-    if (isContentsTitle(words) || isOtherListTitle(words)) return folios.length > 0;
-    if (keyOf(words) === '') return cue !== 'leader';
-    const level = around.filter(
-      (other) => Math.abs(other.line.baseline - line.baseline) < line.style.size / 2,
-    );
-    if (
-      level.some(
-        (other) =>
-          keyOf(withoutNumbers(other.line.text)) === keyOf(words) &&
-          (!/^\S+\s\S+$/.test(line.text) || label?.value === undefined || cue !== 'space'),
-      )
-    )
-      return true;
-    const inStep = folios.filter((own) =>
-      level.some(({ step, line: other }) =>
-        foliosIn(other).some(
-          (folio) => seriesOf(folio) === seriesOf(own) && folio.value === own.value + step,
-        ),
-      ),
-    );
-    return inStep.length > 0 && !(label && folios.length > 1);
-  });
+  return marginLines(text, linesByPosition(spans)).filter((line) => isFurniture(line, neighbours));
 }

@@ -36,7 +36,7 @@ export async function readContents(reader: Reader, settings: ContentsSettings): 
     const [{ column, line }] = entry.rows;
     if (linksToOwnPage(entry.title, found.label !== null, settings.terms) && !found.sighting)
       return { ...entry, ...found, target: aimAt(column, [line]), doubt: undefined };
-    const read = (found.placement?.reading && entry.shorter) || entry;
+    const read = (found.placement?.reading && entry.alternative) || entry;
     const heading = read.rows.length > 1 ? (found.sighting?.lines ?? []) : [];
     return {
       ...read,

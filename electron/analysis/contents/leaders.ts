@@ -19,53 +19,49 @@ const LAST_NUMBER = new RegExp(
 );
 const FIRST_NUMBER = new RegExp(String.raw`^(${PAGE_NUMBER})(?![\p{LC}\p{N}]|\.\d|[.)]\s\S\S)`, 'u');
 const DOTS = '.·…‥⋯・･•∙⋅。．_\ufffd';
-const PAGE_WORD = /(?<=^|[\s.])(?:pp?|S|page|Seite|стр|pág|pag)\.?\s?$/i;
+const LONG_LEADER = /(?:\s?[.·…]){8}/;
+const PAGE_WORD = /(?<=\t|\.\s?\.\s?)(?:pp?|S|page|Seite|стр|pág|pag)\.?\s?$/i;
+const SEPARATOR = /(?:,|\s[/|•–—-])?\s*$/;
 /** Longer than any page number with what may stand around it. */
 const NUMBER_REACH = 24;
 
-/** The length of the leader that a text ends in: dots of any shape, or any one sign repeated. */
-function leaderLength(text: string): number {
+/** How many marks make a leader. One dot does when it is set off, as no full stop is. */
+function fewestMarks(sign: string, leader: string): number {
+  if (DOTS.includes(sign)) return /^\s/.test(leader) ? 1 : 2;
+  return /[\p{L}\p{N}]/u.test(sign) ? 6 : 3;
+}
+
+/** The text without the leader that it ends in: dots of any shape, or any one sign repeated. */
+function withoutLeader(text: string): string {
   const sign = text.trimEnd().slice(-1);
   let start = text.length;
   let marks = 0;
-  for (let at = text.length - 1; at >= 0; at--) {
-    const character = text.charAt(at);
+  for (; start > 0; start--) {
+    const character = text.charAt(start - 1);
     if (character === sign || DOTS.includes(character) || character < '\t')
       marks += '…⋯'.includes(character) ? 3 : 1;
     else if (!/\s/.test(character)) break;
-    start = at;
   }
-  const least = DOTS.includes(sign)
-    ? /\s/.test(text.slice(start, start + 2).trimEnd())
-      ? 1
-      : 2
-    : /[\p{L}\p{N}]/u.test(sign)
-      ? 6
-      : 3;
-  return sign && marks >= least ? text.length - start : 0;
+  return sign && marks >= fewestMarks(sign, text.slice(start)) ? text.slice(0, start) : text;
+}
+
+/** A line may have a leader and yet no number, or an error message in its place. */
+function withoutNumber(text: string): Split {
+  const leader = text.search(LONG_LEADER);
+  return leader < 0
+    ? { title: text, offset: 0, label: null, cue: null }
+    : { title: text.slice(0, leader), offset: 0, label: null, cue: 'leader' };
 }
 
 function after(text: string): Split {
-  const tail = plainDigits(text.slice(-NUMBER_REACH));
-  const match = LAST_NUMBER.exec(tail);
+  const match = LAST_NUMBER.exec(plainDigits(text.slice(-NUMBER_REACH)));
   const label = match?.[1] ? parsePageNumber(match[1]) : null;
-  if (!match || !label) {
-    const leader = leaderLength(text);
-    return {
-      title: leader > 4 ? text.slice(0, -leader) : text,
-      offset: 0,
-      label: null,
-      cue: leader > 4 ? 'leader' : null,
-    };
-  }
-  const rest = text.slice(0, text.length - match[0].length);
-  const withoutWord = rest.replace(PAGE_WORD, '');
-  const before = /\t$|\.\s?\.\s*$/.test(withoutWord) ? withoutWord : rest;
-  const leader = leaderLength(before);
-  if (leader) return { title: before.slice(0, -leader), offset: 0, label, cue: 'leader' };
-  if (/[\d.,:/-]$/.test(before)) return { title: text, offset: 0, label: null, cue: null };
-  const title = before.replace(/(?:,|\s[/|•–—-])?\s*$/, '');
-  return { title, offset: 0, label, cue: before.endsWith('\t') ? 'gap' : 'space' };
+  if (!match || !label) return withoutNumber(text);
+  const rest = text.slice(0, text.length - match[0].length).replace(PAGE_WORD, '');
+  const title = withoutLeader(rest);
+  if (title !== rest) return { title, offset: 0, label, cue: 'leader' };
+  if (/[\d.,:/-]$/.test(rest) || LONG_LEADER.test(rest)) return withoutNumber(text);
+  return { title: rest.replace(SEPARATOR, ''), offset: 0, label, cue: rest.endsWith('\t') ? 'gap' : 'space' };
 }
 
 function before(text: string): Split {

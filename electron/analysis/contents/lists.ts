@@ -1,4 +1,4 @@
-// The pages around the contents hold other things too: a short contents, lists of figures, the first chapter.
+// The pages around the contents hold other things too: short contents, lists of figures, the first chapter.
 import { pageOrder } from '../page-numbers';
 import { commonest, count, longestRising } from '../statistics';
 import { isContentsTitle, isOtherListTitle, startsAsCaption } from '../vocabulary';
@@ -7,21 +7,25 @@ import type { Column, Row } from './rows';
 export interface List {
   /** What its title or its entries say that it is. */
   kind: 'contents' | 'other' | 'unknown';
-  title: Row | null;
   rows: Row[];
 }
 
 /** More lines than this without a page number are running text. */
 const LONGEST_ENTRY = 6;
-/** In units of the font size. */
+/** A title may run on for this many lines below the last page number. */
+const TRAILING_ROWS = 2;
+/** A page of a book's front matter may show this many numbers by chance: an edition, a year. */
+const STRAY_NUMBERS = 3;
+// In units of the font size.
 const ALIGNED = 0.6;
+const HEADING_SIZE = 1.1;
 
 function orderOf({ label }: Row): number {
   return label ? pageOrder(label) : NaN;
 }
 
-function unlabelled(row: Row): Row {
-  return { ...row, title: row.line.text, offset: 0, label: null, cue: null, titleEnd: row.end };
+function isAt(edge: number | undefined, row: Row): boolean {
+  return edge !== undefined && Math.abs(row.end - edge) <= ALIGNED * row.line.style.size;
 }
 
 /** Where the page numbers of each column end, if they line up. */
@@ -31,18 +35,13 @@ export function numberEdges(rows: readonly Row[]): Map<Column, number> {
     const labelled = rows.filter((row) => row.column === column && row.label && row.offset === 0);
     const setOff = labelled.filter(({ cue }) => cue !== 'space');
     const edge = commonest(setOff, ({ end }) => Math.round(end / 4))?.end;
-    const aligned = count(setOff, (row) => edge !== undefined && isAt(edge, row));
-    if (edge !== undefined && aligned >= labelled.length / 3 && (aligned > 1 || labelled.length < 3))
-      edges.set(column, edge);
+    const least = Math.max(labelled.length < 3 ? 1 : 2, labelled.length / 3);
+    if (edge !== undefined && count(setOff, (row) => isAt(edge, row)) >= least) edges.set(column, edge);
   }
   return edges;
 }
 
-function isAt(edge: number, row: Row): boolean {
-  return Math.abs(row.end - edge) <= ALIGNED * row.line.style.size;
-}
-
-/** "12-15" is a range of pages, not page 15 of chapter 12, when no such number runs backwards. */
+/** "12-15" is a range of pages, not page 15 of chapter 12, when no such number runs backwards or stands still. */
 function withoutRanges(rows: readonly Row[]): readonly Row[] {
   const from = ({ label }: Row): number => parseInt(label?.prefix ?? '');
   if (rows.some((row) => row.label && from(row) >= row.label.value)) return rows;
@@ -55,93 +54,96 @@ function isTitle(row: Row): boolean {
   return !row.label && (isContentsTitle(row.title) || isOtherListTitle(row.title));
 }
 
-/** The rows where a list starts: its title, or else the first row after the page numbers of the list before. */
-function starts(rows: readonly Row[], sure: (row: Row) => boolean): number[] {
-  const indexes = rows.flatMap((row, index) => (sure(row) ? [index] : []));
+/**
+ * The indexes at which lists start. One starts where the page numbers fall back, under a title or a heading;
+ * a title alone may be a running head, and falling numbers alone may be a slip or a second volume.
+ */
+function starts(rows: readonly Row[], isSure: (row: Row) => boolean): number[] {
+  const sure = [...rows.entries()].filter(([, row]) => isSure(row));
+  const orders = sure.map(([, row]) => orderOf(row));
   const found = [0];
-  indexes.forEach((index, nth) => {
-    const from = (indexes[nth - 1] ?? -1) + 1;
-    const between = rows.slice(from, index);
-    const orders = (part: number[]): number[] => part.map((at) => orderOf(rows[at] as Row));
-    const [before, after] = [
-      orders(indexes.slice(Math.max(0, nth - 3), nth)),
-      orders(indexes.slice(nth, nth + 2)),
-    ];
-    const falls =
-      before.length > 0 && Math.max(...after) < Math.max(...before) && (after[0] ?? 0) < (before.at(-1) ?? 0);
-    const title = between.findLastIndex(isTitle);
-    const other = between.some(
-      (row) => isOtherListTitle(row.title) && row.line.top > (rows[from - 1]?.line.top ?? 0),
-    );
-    const heading = between.some(
-      (row) => !row.number && row.line.style.size > 1.1 * (rows[index]?.line.style.size ?? 0),
-    );
-    const restarts = between.some((row) => row.number?.division === 'part');
-    if (title >= 0 && (falls || other || nth === 0 || (found.length === 1 && nth < 4)))
-      found.push(from + title);
-    else if (
-      falls &&
-      !restarts &&
-      (heading || between.length > LONGEST_ENTRY || startsAsCaption(rows[index]?.title ?? ''))
-    )
-      found.push(from);
-  });
-  return found;
+  for (const [nth, [index, row]] of sure.entries()) {
+    const [from, previous] = sure[nth - 1] ?? [-1];
+    const between = rows.slice(from + 1, index);
+    const [before, after] = [orders.slice(Math.max(0, nth - 3), nth), orders.slice(nth, nth + 2)];
+    const falls = orderOf(row) < (before.at(-1) ?? 0) && Math.max(...after) < Math.max(...before);
+    const title = between.findLast(isTitle);
+    if (title) {
+      const opensFirst = found.length === 1 && nth <= STRAY_NUMBERS;
+      const followsOnPage = isOtherListTitle(title.title) && title.line.top > (previous?.line.top ?? 0);
+      if (falls || opensFirst || followsOnPage) found.push(rows.indexOf(title));
+    } else if (falls && !between.some(({ number }) => number?.division === 'part')) {
+      const headed = between.some(
+        ({ number, line }) => !number && line.style.size > HEADING_SIZE * row.line.style.size,
+      );
+      if (headed || between.length > LONGEST_ENTRY || startsAsCaption(row.title)) found.push(from + 1);
+    }
+  }
+  return sure.length ? found : [0, Math.max(0, rows.findIndex(isTitle))];
 }
 
-/** Keeps the page numbers that line up or keep the order, and drops the running text around the list. */
+function withoutLabel(row: Row): Row {
+  if (row.cue === 'leader') return { ...row, label: null };
+  return { ...row, title: row.line.text, offset: 0, label: null, cue: null, titleEnd: row.end };
+}
+
+/** Keeps the page numbers that are set off or keep the order, and drops the running text after the list. */
 function settle(rows: readonly Row[], edges: Map<Column, number>): Row[] {
-  const aligned = (row: Row): boolean => isAt(edges.get(row.column) ?? Infinity, row);
-  const plausible = rows.filter(
-    (row, index) =>
-      row.label &&
-      (row.title ||
-        (index > 0 &&
-          !rows[index - 1]?.label &&
-          row.line.top - (rows[index - 1]?.line.bottom ?? 0) < row.line.style.size)) &&
-      (row.cue !== 'space' || row.end > (edges.get(row.column) ?? -Infinity) - row.line.style.size),
-  );
+  const plausible = rows.filter((row, index) => {
+    const above = rows[index - 1];
+    const { size } = row.line.style;
+    // A number alone on its line belongs to a title that filled the line above.
+    const titled = row.title || (above && !above.label && row.line.top - above.line.bottom < size);
+    return (
+      row.label && titled && (row.cue !== 'space' || row.end > (edges.get(row.column) ?? -Infinity) - size)
+    );
+  });
   const rising = new Set(longestRising(plausible, orderOf));
-  const sure = (row: Row): boolean =>
-    (row.cue === 'leader' && !(row.column.ocr && row.label)) || (row.cue === 'gap' && aligned(row));
-  const spaced = count(plausible, ({ cue }) => cue === 'space') > plausible.length / 2;
+  const ragged = count(plausible, ({ cue }) => cue === 'space') > plausible.length / 2;
+  const isSetOff = (row: Row): boolean =>
+    row.cue === 'leader'
+      ? !(row.column.ocr && row.label)
+      : row.cue === 'gap' && isAt(edges.get(row.column), row);
+
   const settled: Row[] = [];
   let pending: Row[] = [];
   for (const row of rows) {
-    const far = pending.length > LONGEST_ENTRY && settled.length > 0;
-    const kept = far
+    const last = settled.at(-1);
+    // After a stretch of text, which may be a chapter's summary, the list goes on only on good evidence.
+    const afterText = last && pending.length > LONGEST_ENTRY && !row.column.ocr;
+    const kept = afterText
       ? rising.has(row) &&
-        (sure(row) || (spaced && pending.length < 3 * LONGEST_ENTRY && row.column === settled.at(-1)?.column))
-      : rising.has(row) || sure(row);
+        (isSetOff(row) || (ragged && row.column === last.column && pending.length < 3 * LONGEST_ENTRY))
+      : rising.has(row) || isSetOff(row);
     if (kept) {
       settled.push(...pending, row);
       pending = [];
-    } else pending.push(row.column.ocr && row.cue === 'leader' ? { ...row, label: null } : unlabelled(row));
+    } else pending.push(withoutLabel(row));
   }
   const last = settled.at(-1);
-  // Where few lines have a page number, they are all entries. Otherwise a title may run on below its number.
-  if (last?.column.ocr || (plausible.length < rows.length / 5 && !last)) return [...settled, ...pending];
-  return [...settled, ...pending.filter((row) => row.column === last?.column).slice(0, 2)];
+  if (!last || last.column.ocr) return [...settled, ...pending];
+  return [...settled, ...pending.filter((row) => row.column === last.column).slice(0, TRAILING_ROWS)];
 }
 
 /** Cuts the rows of consecutive pages into lists, and settles which numbers are page numbers. */
 export function lists(allRows: readonly Row[]): List[] {
   const rows = withoutRanges(allRows);
   const edges = numberEdges(rows);
-  const setOff =
-    count(rows, ({ label, cue }) => label && cue !== 'space') > count(rows, ({ label }) => label) / 2;
-  const cuts = starts(rows, (row) => row.label !== null && (row.cue !== 'space' || !setOff));
-  return cuts.flatMap((cut, index) => {
+  const labelled = rows.filter(({ label }) => label);
+  const ragged = count(labelled, ({ cue }) => cue === 'space') >= labelled.length / 2;
+  const cuts = starts(rows, ({ label, cue }) => label !== null && (ragged || cue !== 'space'));
+  return cuts.flatMap((cut, index): List[] => {
     const part = rows.slice(cut, cuts[index + 1]);
     const title = part[0] && isTitle(part[0]) ? part[0] : null;
+    // In a box that the user drew, the title may be meant as an entry.
     const own = settle(
-      part.filter((row) => !isTitle(row) || row.number),
+      part.filter((row) => !isTitle(row) || (row === title && row.column.boxed)),
       edges,
     );
-    const labelled = own.filter(({ label }) => label);
-    const captions = count(labelled, (row) => startsAsCaption(row.title)) > labelled.length / 3;
+    const paged = own.filter(({ label }) => label);
+    const captions = count(paged, (row) => startsAsCaption(row.title)) > paged.length / 3;
     const kind =
       captions || (title && isOtherListTitle(title.title)) ? 'other' : title ? 'contents' : 'unknown';
-    return own.length ? [{ kind, title, rows: own } as const] : [];
+    return own.length ? [{ kind, rows: own }] : [];
   });
 }

@@ -16,7 +16,7 @@ export interface Column {
   page: number;
   frame: PageGeometry;
   ocr: boolean;
-  /** Drawn by the user. */
+  /** It is a box that the user drew. */
   boxed: boolean;
 }
 
@@ -33,6 +33,8 @@ export interface Row extends Split {
   /** Where a link on the line leads. */
   link: Destination | null;
 }
+
+export type Rows = readonly [Row, ...Row[]];
 
 function toRow(
   line: Line,

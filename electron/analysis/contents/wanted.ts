@@ -8,12 +8,12 @@ import { linksToOwnPage } from './terms';
 
 /** What an entry says about where it leads. */
 export function wanted(entry: Entry, { offset, terms }: ContentsSettings): Wanted {
-  const { rows, title, shorter } = entry;
+  const { rows, title, alternative } = entry;
   const label = rows.find((row) => row.label)?.label ?? null;
   const own = linksToOwnPage(title, label !== null, terms) ? rows[0].column.page : null;
   const fixed = offset !== null && label?.style === 'decimal' && !label.prefix ? label.value + offset : null;
   return {
-    titles: (shorter ? [entry, shorter] : [entry]).map((one) => sought(one.title, one.number)),
+    titles: (alternative ? [entry, alternative] : [entry]).map((one) => sought(one.title, one.number)),
     label,
     given: own ?? fixed ?? rows.find((row) => row.link)?.link?.page ?? null,
   };
