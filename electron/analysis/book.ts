@@ -34,6 +34,8 @@ export interface PageText {
 export interface TextRequest {
   /** With `lines`, the default, a span may hold up to a whole line; with `words`, never more than a word. */
   detail?: 'lines' | 'words';
+  /** The page is not likely to be asked for again, so it need not be kept. */
+  once?: boolean;
   /** Only the spans with their baseline in this band, in shares of the frame's height from its top. */
   band?: readonly [from: number, to: number];
 }

@@ -6,6 +6,15 @@ export function count<T>(items: readonly T[], test: (item: T) => unknown): numbe
   return items.reduce((total, item) => (test(item) ? total + 1 : total), 0);
 }
 
+export function groupBy<T, Key>(items: readonly T[], key: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const own = key(item);
+    if (!groups.get(own)?.push(item)) groups.set(own, [item]);
+  }
+  return groups;
+}
+
 /** The first of the items with the highest score. */
 export function best<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
   let winner: T | undefined;

@@ -55,6 +55,7 @@ const LABEL_REACH = 7;
 const MAY_BE_NUMBERED = /^(?:[\d§(（第제]|\S{1,4}[.)、]|\S+\s+\S+[.:]|\S+\s+[\dIVXA-Z]+\b)/;
 
 const MAY_BE_LABEL = /^[\p{Lu}\p{Lo}\p{N}§][\p{L}\p{N}\s.:]*$/u;
+const ENDS_CLAUSE = /[.,:;]$/;
 const GLUED_NUMBER = /^\d+(?:\.\d+)+\.?(?=\p{Lu})/u;
 
 function isPunctuated(number: SectionNumber): boolean {
@@ -85,8 +86,11 @@ class PageSearch {
     const look = lead ? lookOf(lead, norm) : entry.look;
     const plain = isPlain(look, norm);
     const exemplary = this.setting.examples.size > 0 && this.setting.examples.has(describe(look));
-    const isProse = plain && first.right - first.left > 0.7 * norm.width && !MAY_BE_NUMBERED.test(first.text);
-    if (isProse || (isSmall(look, norm) && !exemplary)) return { end: start + 1 };
+    const isFull = first.right - first.left > 0.7 * norm.width;
+    const isProse = plain && (isFull || ENDS_CLAUSE.test(first.text)) && !MAY_BE_NUMBERED.test(first.text);
+    const isCode =
+      look.face === 'code' && !look.bold && !/^\d/.test(first.text) && look.size < 1.15 * norm.size;
+    if (isProse || ((isCode || isSmall(look, norm)) && !exemplary)) return { end: start + 1 };
     const above = this.space(first, -1);
     if ((plain || lead) && above < SET_OFF) return { end: start + 1 };
 
@@ -100,7 +104,9 @@ class PageSearch {
       .map((line) => (norm.ocr && isLarge(look, norm) ? firstCell(line) : line));
     const words = lead ? tidy(lead.text) : joinWrapped(titleLines.map(wordsOf));
     const title = [...label, words].join(' ').replace(GLUED_NUMBER, '$& ');
-    const number = this.numberOf(title);
+    const mayBeNumbered =
+      isLarge(look, norm) || MAY_BE_NUMBERED.test(title) || (!plain && title.includes(' '));
+    const number = mayBeNumbered ? this.numberOf(title) : null;
     const numberLength = (number?.text.length ?? 0) + 1;
     if (
       !lead &&

@@ -3,6 +3,7 @@ import { foliosIn, marginLines } from '../folios';
 import { holdsCentreOf, type Box, enclose } from '../frame';
 import type { Line } from '../lines';
 import { seriesOf } from '../page-numbers';
+import { count, groupBy } from '../statistics';
 import { keyOf } from '../text';
 import type { Candidate } from './candidates';
 import type { Norm } from './norm';
@@ -18,6 +19,7 @@ export interface Margin {
 
 /** Lines larger than this, in sizes of the text, are running heads only if they return unchanged. */
 const LARGEST_HEAD = 1.15;
+const SLOT_SAMPLE = 100;
 const NEARBY = [-2, -1, 1, 2];
 
 export function marginsOf(text: PageText, lines: readonly Line[], norm: Norm): Margin[] {
@@ -49,16 +51,22 @@ export function withoutFurniture(
       ),
     );
   const slotOf = ({ box, size }: Margin): string => `${Math.round(box.top / 3)} ${Math.round(size)}`;
+  const slots = groupBy(margins.flat(), slotOf);
+  const verdicts = new Map<string, boolean>();
   // A head that a one-page chapter shows only once is known by the place it shares with the others.
-  const balance = new Map<string, number>();
-  for (const margin of margins.flat())
-    balance.set(slotOf(margin), (balance.get(slotOf(margin)) ?? 0) + (echoed(margin, NEARBY) ? 1 : -1));
+  const isHeadSlot = (slot: string): boolean => {
+    if (!verdicts.has(slot)) {
+      const lines = slots.get(slot)?.slice(0, SLOT_SAMPLE) ?? [];
+      verdicts.set(slot, 2 * count(lines, (line) => echoed(line, NEARBY)) > lines.length + 1);
+    }
+    return verdicts.get(slot) === true;
+  };
 
   return candidates.filter(({ page, boxes }) => {
     const margin = margins[page - 1]?.find(({ box }) => boxes.every((own) => holdsCentreOf(box, own)));
     if (!margin) return true;
     // A slide's title may return on the next slides, and counts once.
     if (margin.size > LARGEST_HEAD * norm.size) return !echoed(margin, [-2, -1]);
-    return !echoed(margin, NEARBY) && (balance.get(slotOf(margin)) ?? 0) < 2;
+    return !echoed(margin, NEARBY) && !isHeadSlot(slotOf(margin));
   });
 }

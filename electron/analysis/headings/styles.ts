@@ -1,4 +1,4 @@
-import { commonest, median } from '../statistics';
+import { commonest, groupBy, median } from '../statistics';
 import { describe, isLarge, type Look, prominence } from './look';
 import type { Norm } from './norm';
 import type { Numbered } from './sequence';
@@ -17,13 +17,8 @@ const SAME_SIZE = { text: 0.025, scan: 0.08 };
 /** A look with less than this share of its peers is theirs, varied by its words. */
 const RARE_VARIANT = 0.2;
 
-function groupBy<T>(items: readonly T[], key: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const item of items) {
-    const own = key(item);
-    if (!groups.get(own)?.push(item)) groups.set(own, [item]);
-  }
-  return [...groups.values()];
+function groupsOf<T>(items: readonly T[], key: (item: T) => unknown): T[][] {
+  return [...groupBy(items, key).values()];
 }
 
 /** Each size gives way to a commoner one that is nearly the same. */
@@ -32,7 +27,7 @@ function unifySizes(candidates: readonly Numbered[], norm: Norm): Numbered[] {
   const sizes = [norm.size];
   const unified = (size: number): number | undefined =>
     sizes.find((other) => Math.abs(other - size) <= tolerance * other);
-  for (const [first] of groupBy(candidates, ({ look }) => look.size).sort((a, b) => b.length - a.length))
+  for (const [first] of groupsOf(candidates, ({ look }) => look.size).sort((a, b) => b.length - a.length))
     if (first && !unified(first.look.size)) sizes.push(first.look.size);
   return candidates.map((own) => ({
     ...own,
@@ -45,7 +40,7 @@ function unifyScanned(candidates: readonly Numbered[], norm: Norm): void {
   const telling = candidates.filter(
     ({ inSequence, number, look }) => inSequence && (number?.path.length !== 1 || isLarge(look, norm)),
   );
-  for (const group of groupBy(telling, ({ reading }) => reading?.scheme)) {
+  for (const group of groupsOf(telling, ({ reading }) => reading?.scheme)) {
     const size = median(group.map(({ look }) => look.size));
     const usual = commonest(
       group.filter(({ look }) => look.size === size),
@@ -61,10 +56,10 @@ export function unifyLooks(candidates: readonly Numbered[], norm: Norm): Numbere
   if (norm.ocr) unifyScanned(unified, norm);
   const peerage = ({ look, reading }: Numbered): string =>
     isLarge(look, norm) ? `${look.size}` : `${look.size} ${look.bold} ${reading?.scheme}`;
-  for (const peers of groupBy(unified, peerage)) {
+  for (const peers of groupsOf(unified, peerage)) {
     const usual = commonest(peers, ({ look }) => describe(look));
     if (!usual || !(isLarge(usual.look, norm) || usual.look.bold || usual.reading)) continue;
-    const rare = groupBy(peers, ({ look }) => describe(look)).filter(
+    const rare = groupsOf(peers, ({ look }) => describe(look)).filter(
       ({ length }) => length < RARE_VARIANT * peers.length,
     );
     for (const own of rare.flat()) {
@@ -93,7 +88,7 @@ function keyOfStyle({ look, reading, runIn, tag }: Numbered): string {
 
 /** From the most prominent. */
 export function stylesOf(candidates: readonly Numbered[]): Style[] {
-  return groupBy(candidates, keyOfStyle)
+  return groupsOf(candidates, keyOfStyle)
     .flatMap((members) => {
       const [first] = members;
       return first

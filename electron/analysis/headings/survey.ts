@@ -67,7 +67,7 @@ async function readAll(reader: Reader, { contents, headings }: GenerateSettings)
   const margins: Margin[][] = [];
   const prosePages = new Set<number>();
   for (let page = 1, position = 0; page <= reader.pageCount; page++) {
-    const text = await reader.text(page);
+    const text = await reader.text(page, { once: true });
     const lines = linesOf(text);
     found.push(...withoutListings(candidatesOn(text, lines, position, setting), lines));
     const marked = reader.book.taggedHeadings?.(page) ?? [];

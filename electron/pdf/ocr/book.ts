@@ -69,7 +69,7 @@ export function withOcr(
   return {
     ...book,
     async text(page, request = {}) {
-      const own = await book.text(page, { detail: request.detail });
+      const own = await book.text(page, { ...request, band: undefined });
       const suspect = stampOf(own) !== null || lacksText(own);
       const frame = book.pages[page - 1];
       if (!frame || !suspect || !(await (survey ??= surveyPages()))(own)) return within(own, request.band);

@@ -87,13 +87,14 @@ export async function openBook(bytes: Uint8Array, options: BookOptions): Promise
       taggedHeadings: (page) =>
         document.withPage(page, (handle) => taggedHeadings(document.api, handle)) ?? [],
     }),
-    async text(page, { detail = 'lines', band } = {}) {
+    async text(page, { detail = 'lines', band, once } = {}) {
       if (performance.now() - yielded > YIELD_EVERY_MS) {
         await setImmediate();
         yielded = performance.now();
       }
+      const key = `${page} ${detail}`;
       return within(
-        cache.get(`${page} ${detail}`, () => read(page, detail)),
+        once && !cache.has(key) ? read(page, detail) : cache.get(key, () => read(page, detail)),
         band,
       );
     },
