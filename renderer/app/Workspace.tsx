@@ -12,7 +12,10 @@ import { usePageList } from '../pages/store';
 import { Viewer } from '../viewer/Viewer';
 import { ErrorBoundary } from './ErrorBoundary';
 
-const DEFAULT_SIZES = { pages: 148, side: 380, inspector: 216, find: 290 };
+const DEFAULT_SIZES =
+  innerWidth < 1200 || innerHeight < 760
+    ? { pages: 124, side: 344, inspector: 208, find: 280 }
+    : { pages: 148, side: 380, inspector: 248, find: 320 };
 type PaneName = keyof typeof DEFAULT_SIZES;
 
 /** A pane that keeps its size in pixels, from launch to launch too. */

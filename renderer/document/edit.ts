@@ -1,6 +1,6 @@
 // The only ways in which the content and the selection change.
 import type { Content } from '../../shared/document';
-import { reveal } from '../../shared/outline/disclosure';
+import { openAlike, reveal } from '../../shared/outline/disclosure';
 import { record } from '../../shared/outline/history';
 import type { Outline } from '../../shared/outline/model';
 import { type Ids, idsOf, itemsOf } from '../../shared/outline/tree';
@@ -9,6 +9,8 @@ import { type Selection, selectionOf } from '../ui/selection';
 import { memoize } from '../ui/store';
 import { unlock } from './passwords';
 import { isEdited, present, type Snapshot, useDocument } from './store';
+
+const FOLDING = 'Expand or Collapse';
 
 interface EditOptions {
   /** The items to select and bring into view. Otherwise the selected ones that remain stay selected. */
@@ -71,12 +73,21 @@ export function disclose(change: (outline: Outline) => Outline, label?: string):
   const before = present().content;
   const content = { ...before, outline: change(before.outline) };
   if (content.outline === before.outline) return;
+  const { history, saved } = useDocument.getState();
   const after = { ...present(), content };
-  useDocument.setState(({ history, saved }) =>
-    isForbidden(before, content)
-      ? { history: { ...history, present: after }, saved: isEdited() ? saved : content }
-      : { history: record(history, label ?? 'Expand or Collapse', after, !label) },
-  );
+  const run = history.undone.length || label ? undefined : history.done.at(-1);
+  if (isForbidden(before, content))
+    useDocument.setState({ history: { ...history, present: after }, saved: isEdited() ? saved : content });
+  // Looking into an item and closing it again leaves nothing to save or to undo.
+  else if (run?.label === FOLDING && openAlike(run.before.content.outline, content.outline))
+    useDocument.setState({
+      history: {
+        present: { ...after, content: run.before.content },
+        done: history.done.slice(0, -1),
+        undone: [],
+      },
+    });
+  else useDocument.setState({ history: record(history, label ?? FOLDING, after, !label) });
 }
 
 export function setSelection(selection: Selection<string>): void {

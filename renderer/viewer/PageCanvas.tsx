@@ -52,7 +52,8 @@ export const PageCanvas = memo(function PageCanvas({
   useEffect(() => {
     if (!view) return;
     // Going by the width also covers pages with a /UserUnit.
-    const scale = width / view.viewport.clone({ scale: PIXELS_PER_POINT }).width;
+    // The extra fraction survives pdf.js's rounding down, so that canvas and screen pixels coincide.
+    const scale = (width + 0.01) / view.viewport.clone({ scale: PIXELS_PER_POINT }).width;
     const draw = (): void => {
       view.update({ scale });
       if (view.renderingState === RenderingStates.INITIAL) view.draw().catch(() => setFailed(true));

@@ -30,3 +30,14 @@ export function reveal(outline: Outline, ids: Ids): Outline {
     );
   return visit(outline);
 }
+
+/** Whether two outlines of one shape have the same items open. */
+export function openAlike(a: Outline, b: Outline): boolean {
+  return (
+    a === b ||
+    a.every(
+      (item, index) =>
+        Boolean(item.open) === Boolean(b[index]?.open) && openAlike(item.children, b[index]?.children ?? []),
+    )
+  );
+}

@@ -18,6 +18,11 @@ import {
 
 test('triangles open and close items, and the PDF keeps the state', async ({ app }) => {
   const { page, path } = await openBook(app, 'A(A1) B[B1[B2]]');
+  await row(page, 'B').locator('.twisty').click();
+  await expect(statusBar(page)).toContainText('Edited');
+  await row(page, 'B').locator('.twisty').click();
+  await expect(statusBar(page)).not.toContainText('Edited');
+
   await row(page, 'A').locator('.twisty').click();
   await row(page, 'B').locator('.twisty').click();
   await expectTree(page, 'A B(B1)');

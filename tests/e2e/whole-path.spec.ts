@@ -71,3 +71,28 @@ test('says so when there is nothing to make an outline from', async ({ app }) =>
   await expect(page.getByRole('alert')).toContainText(/No contents page.*try/, { timeout: 60_000 });
   await expect(page.getByText('This PDF has no outline')).toBeVisible();
 });
+
+test('a running job shows in the status bar and can be cancelled', async ({ app }) => {
+  const { page } = await app.open(readFileSync(SAMPLE));
+  await ready(page);
+  // The job may be over before a pointer could reach the button, so the page presses it as it appears.
+  const shown = await page.evaluateHandle(() => {
+    const bar = document.querySelector('footer') as HTMLElement;
+    const shown = { text: '' };
+    new MutationObserver((_, observer) => {
+      if (!bar.querySelector('progress')) return;
+      observer.disconnect();
+      shown.text = bar.innerText;
+      bar.querySelector<HTMLElement>('[aria-label=Cancel]')?.click();
+    }).observe(bar, { childList: true, subtree: true });
+    return shown;
+  });
+  await page.keyboard.press('ControlOrMeta+e');
+  await expect.poll(() => shown.evaluate(({ text }) => text)).toContain('Looking for the contents');
+  await expect(page.getByRole('progressbar')).toBeHidden();
+  await expect(page.getByText('This PDF has no outline')).toBeVisible();
+  await expect(page.getByRole('alert')).toBeHidden();
+
+  await page.keyboard.press('ControlOrMeta+e');
+  await expect(selected(page)).toHaveText(['Preface']);
+});
