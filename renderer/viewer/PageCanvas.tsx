@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { usePdf } from '../document/store';
-import { PIXELS_PER_POINT } from './layout';
+import { PIXELS_PER_POINT, SUBPIXEL } from './layout';
 import { PageView, type PDFFindController, RenderingStates } from './pdfjs';
 
 interface Props {
@@ -52,8 +52,7 @@ export const PageCanvas = memo(function PageCanvas({
   useEffect(() => {
     if (!view) return;
     // Going by the width also covers pages with a /UserUnit.
-    // The extra fraction survives pdf.js's rounding down, so that canvas and screen pixels coincide.
-    const scale = (width + 0.01) / view.viewport.clone({ scale: PIXELS_PER_POINT }).width;
+    const scale = (width + SUBPIXEL) / view.viewport.clone({ scale: PIXELS_PER_POINT }).width;
     const draw = (): void => {
       view.update({ scale });
       if (view.renderingState === RenderingStates.INITIAL) view.draw().catch(() => setFailed(true));

@@ -7,6 +7,8 @@ import type { Size } from '../ui/useSize';
 
 export const GAP = 12;
 export const PIXELS_PER_POINT = 96 / 72;
+/** Added to a width in whole pixels, so that rounding it down gives that width again. */
+export const SUBPIXEL = 0.01;
 const ZOOM_RANGE = { least: 0.1, most: 8, mostByDefault: 1.25 };
 /** Browsers cut elements off that are much taller. */
 const TALLEST_COLUMN = 16_000_000;
@@ -51,7 +53,9 @@ export function layOut(pages: readonly PageGeometry[], wanted: Zoom, view: Size)
   );
   let bottom = GAP;
   const frames = sizes.map((size) => {
-    const [width, height] = [Math.round(size.width * zoom), Math.round(size.height * zoom)];
+    // Rounded as pdf.js rounds its canvas, which would otherwise be stretched and blurred.
+    const width = Math.round(size.width * zoom);
+    const height = Math.floor(((width + SUBPIXEL) * size.height) / size.width);
     const frame = { width, height, left: Math.floor((columnWidth - width) / 2), top: bottom };
     bottom += height + GAP;
     return frame;

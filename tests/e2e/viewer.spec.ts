@@ -76,7 +76,9 @@ test('fit types set the zoom, and a null zoom keeps it', async ({ app }) => {
     height: clientHeight,
   }));
   await select(page, 'Page');
-  await expect(sheet(page, 2)).toHaveCSS('height', `${view.height - 24}px`);
+  await expect
+    .poll(async () => (await sheet(page, 2).boundingBox())?.height)
+    .toBeCloseTo(view.height - 24, -0.5);
   await select(page, 'Width');
   await expect(sheet(page, 2)).toHaveCSS('width', `${view.width - 24}px`);
   expect((await offset(page, 2, 0, 0.5))[1]).toBeCloseTo(0, -0.5);
