@@ -1,4 +1,5 @@
 // Decides which styles are those of headings, from how all their members behave.
+import { frameSize } from '../frame';
 import { count, median } from '../statistics';
 import { keyOf } from '../text';
 import { SET_OFF } from './candidates';
@@ -9,6 +10,8 @@ import type { Style } from './styles';
 
 /** In lines. Numbers that come closer than this are those of a list. */
 const SHORTEST_SECTION = 5;
+/** Sections this long need not start with text: they may be figures or tables. */
+const LONG_SECTION = 12;
 /** With this many headings such as "2.1", the numbers carry the structure. */
 const LEAST_DOTTED = 4;
 /** With this many sizes of headings, each common to so many pages, lines in the size of the text are labels. */
@@ -16,6 +19,7 @@ const LARGE_SIZES = 3;
 const COMMON = 10;
 /** In sizes of the running text. */
 const DISPLAY_SIZE = 1.25;
+const IN_LINE = 3;
 
 function share({ members }: Style, test: (member: Numbered) => unknown): number {
   return count(members, test) / members.length;
@@ -32,9 +36,28 @@ function sectionLength({ members }: Style): number {
   );
 }
 
-/** Unlike "Example", "Note" or "See also". */
-function isVaried({ members }: Style): boolean {
-  return new Set(members.map(({ title }) => keyOf(title).replace(/\d/g, ''))).size > members.length / 4;
+/** Unlike "Example 3" or "See also". Large titles may differ only in their numbers, as dates do. */
+function isVaried({ members, look }: Style, norm: Norm): boolean {
+  const keys = members.map(({ title }) =>
+    isLarge(look, norm) ? keyOf(title) : keyOf(title).replace(/\d/g, ''),
+  );
+  return new Set(keys).size > members.length / 4;
+}
+
+/** Flush with the text, centred, or where others of its style are too. The words of a diagram are none of these. */
+function isInPlace({ boxes: [box], frame, page }: Numbered, { members }: Style, norm: Norm): boolean {
+  if (!box) return false;
+  const near = (a: number, b: number): boolean => Math.abs(a - b) < IN_LINE * norm.size;
+  const middle = (box.left + box.right) / 2;
+  return (
+    near(middle, frameSize(frame).width / 2) ||
+    norm.measures.some(
+      ({ left, right }) => near(box.left, left) || near(box.right, right) || near(middle, (left + right) / 2),
+    ) ||
+    norm.measures.every(({ left }) => box.left < left) ||
+    count(members, (other) => other.page !== page && Math.abs(Number(other.boxes[0]?.left) - box.left) < 1) >
+      1
+  );
 }
 
 function pagesOf({ members }: Style): number {
@@ -51,17 +74,19 @@ function convincesLarge(style: Style, leads: number, norm: Norm): boolean {
   const prose = share(style, ({ title }) => /^\p{Ll}|[.:]$/u.test(title));
   const spaced = share(style, ({ above }) => above >= SET_OFF);
   const recurs = style.members.length > 1 || style.look.size > DISPLAY_SIZE * norm.size;
-  return leads >= 0.6 && prose < 0.5 && spaced >= 0.7 && recurs && isVaried(style);
+  return leads >= 0.6 && prose < 0.5 && spaced >= 0.7 && recurs && isVaried(style, norm);
 }
 
 /** Whether a style is that of headings by its own evidence. */
 function convinces(style: Style, norm: Norm): boolean {
   const { look, scheme, members } = style;
   const leads = share(style, ({ leadsToText, above }) => leadsToText || above === Infinity);
+  if (!scheme && share(style, (member) => isInPlace(member, style, norm)) < 0.6) return false;
   if (isLarge(look, norm)) return convincesLarge(style, leads, norm);
 
   const ordered = share(style, ({ inSequence }) => inSequence) >= 0.6;
-  if (isDotted(style)) return ordered && (look.bold || (leads >= 0.6 && sectionLength(style) >= 3));
+  if (isDotted(style))
+    return ordered && (look.bold || sectionLength(style) >= (leads >= 0.6 ? 3 : LONG_SECTION));
   if (
     members.length < 2 ||
     members[0]?.runIn ||
@@ -75,7 +100,7 @@ function convinces(style: Style, norm: Norm): boolean {
   const plain = isPlain(look, norm);
   if (scheme)
     return ordered && attached >= 0.6 && (!plain || share(style, ({ below }) => below >= SET_OFF) >= 0.7);
-  if (plain || !isVaried(style)) return false;
+  if (plain || !isVaried(style, norm)) return false;
   return look.bold ? attached >= 0.6 : members.length >= 3 && attached >= 0.8 && leads >= 0.85;
 }
 
@@ -119,7 +144,9 @@ export function chooseStyles(styles: readonly Style[], norm: Norm): Style[] {
   ).size;
   const chosen = convincing.filter((style) => {
     if (isDotted(style)) return true;
-    if (isByline(style, convincing)) return false;
+    const isLocal = !style.scheme && style.members.length > 1 && pagesOf(style) === 1;
+    if (isByline(style, convincing) || (isLocal && numbered.some((other) => pagesOf(other) > 1)))
+      return false;
     if (isDecimal) return fitsDotted(style, dotted, norm);
     if (isLarge(style.look, norm) || style.scheme) return true;
     return largeSizes < LARGE_SIZES && (schemes < 2 || style.look.bold);
@@ -131,17 +158,18 @@ export function chooseStyles(styles: readonly Style[], norm: Norm): Style[] {
   const isAkin = (style: Style): boolean =>
     isLarge(style.look, norm) &&
     established.has(describe(style.look)) &&
-    (style.scheme !== null || (isVaried(style) && (!norm.ocr || style.look.size > 1.4 * norm.size)));
+    (style.scheme !== null || (isVaried(style, norm) && (!norm.ocr || style.look.size > 1.4 * norm.size)));
   return styles.filter((style) => chosen.includes(style) || isAkin(style));
 }
 
 /** Whether a member of a chosen style is a heading too. The less its type says, the more its place must. */
-export function holdsItsOwn(
-  { title, look, reading, inSequence, leadsToText, above, tag, exemplary }: Numbered,
-  norm: Norm,
-): boolean {
+export function holdsItsOwn(member: Numbered, style: Style, norm: Norm): boolean {
+  const { title, look, reading, inSequence, leadsToText, above, tag, exemplary } = member;
   if (tag || exemplary || inSequence) return true;
   if (reading && !/\p{L}{3}|\p{Lo}/u.test(title)) return false;
   if (reading) return look.bold || isLarge(look, norm) || (above > 1 && leadsToText && !norm.ocr);
-  return leadsToText || above > 1 || isLarge(look, norm);
+  return (
+    (leadsToText || above > 1 || isLarge(look, norm)) &&
+    ((above === Infinity && look.size > DISPLAY_SIZE * norm.size) || isInPlace(member, style, norm))
+  );
 }

@@ -47,10 +47,11 @@ export function readsAsHeading(candidate: Candidate, before: Candidate | undefin
   if (
     letters < (UNSPACED.test(words) ? 1 : 2) &&
     !number?.division &&
-    !(words && number && number.path.length > 1)
+    !(/^[^\d\s,.]/.test(words) && number && number.path.length > 1)
   )
     return false;
   if (!number && letters < words.replace(/[\s\d.]/g, '').length / 2) return false;
+  if (/\p{Co}.*\p{Co}/u.test(words) && letters < words.length / 2) return false;
   if (isLarge(look, norm)) return !/[,;]$/.test(title);
   const stacked =
     before !== undefined &&

@@ -121,7 +121,7 @@ export async function fromHeadings(reader: Reader, allSettings: GenerateSettings
     const level = settings.levels[style.key];
     if (level === undefined ? !wanted.has(style) : level === null) return [];
     return style.members
-      .filter((own) => !chosen.includes(style) || holdsItsOwn(own, found.norm))
+      .filter((own) => !chosen.includes(style) || holdsItsOwn(own, style, found.norm))
       .map((own) => ({ own, style }));
   });
   const headings = arrange(members, settings);

@@ -34,8 +34,9 @@ export function isPlain(look: Look, norm: Norm): boolean {
 }
 
 export function lookOf({ spans, style, text }: Pick<Line, 'spans' | 'style' | 'text'>, norm: Norm): Look {
-  const opening = spans.find((span) => /[\p{L}\p{N}]/u.test(span.text)) ?? style;
-  const first = opening.size > ORNAMENT * style.size ? style : opening;
+  const opening = spans.find((span) => /[\p{L}\p{N}]/u.test(span.text));
+  const first =
+    !opening || (opening.size > ORNAMENT * style.size && !/^\w+\.\d/.test(opening.text)) ? style : opening;
   const size = Math.max(first.size, style.size);
   const large = isLarge(style, norm) || isLarge(first, norm);
   const words = spans.filter((span) => LETTER.test(span.text));

@@ -1,5 +1,5 @@
 import type { Line } from '../lines';
-import { commonest, median } from '../statistics';
+import { commonest, groupBy, median } from '../statistics';
 
 /** How the running text of the document is set. Headings are what departs from it. */
 export interface Norm {
@@ -11,6 +11,8 @@ export interface Norm {
   leading: number;
   /** Of a full line. */
   width: number;
+  /** Where full lines start and end, on left and right pages and in each column. */
+  measures: readonly Pick<Line, 'left' | 'right'>[];
   /** The text was recognised from pictures, so sizes scatter. */
   ocr: boolean;
 }
@@ -18,6 +20,7 @@ export interface Norm {
 /** Notes or code may outweigh the text, so the largest size with this share of the commonest one's letters wins. */
 const TEXT_SHARE = 0.4;
 const FONT_SHARE = 0.05;
+const MEASURE_SHARE = 0.03;
 
 function lettersBy<Key>(lines: readonly Line[], key: (line: Line) => Key, share: number): Key[] {
   const totals = new Map<Key, number>();
@@ -39,12 +42,21 @@ export function normOf(lines: readonly Line[], ocr: boolean): Norm {
     return isText(line) && isText(lines[index - 1]) && step > 0.8 * size && step < 2.6 * size ? [step] : [];
   });
   const widths = text.map(({ left, right }) => right - left).sort((a, b) => a - b);
+  const width = widths[Math.floor(0.7 * widths.length)] ?? 0;
+  const full = text.filter(({ left, right }) => right - left >= 0.9 * width);
+  const measures = [...groupBy(full, ({ left }) => Math.round(left / size)).values()].filter(
+    ({ length }) => length > MEASURE_SHARE * full.length,
+  );
   return {
     size,
     bold: commonest(text, ({ style }) => style.bold)?.style.bold ?? false,
     fonts: new Set(lettersBy(text, ({ style }) => style.font, FONT_SHARE)),
     leading: steps.sort((a, b) => a - b)[Math.floor(steps.length / 3)] ?? 1.2 * size,
-    width: widths[Math.floor(0.7 * widths.length)] ?? 0,
+    width,
+    measures: measures.map((own) => ({
+      left: median(own.map(({ left }) => left)) ?? 0,
+      right: median(own.map(({ right }) => right)) ?? 0,
+    })),
     ocr,
   };
 }

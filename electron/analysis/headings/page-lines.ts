@@ -52,18 +52,21 @@ function isNoteMark(span: Span, { baseline, style }: Line): boolean {
   return /^[\d*∗†‡]+$/.test(span.text) && span.baseline < baseline - 0.2 * style.size;
 }
 
-/** The text of a line as a title has it: without a footnote mark at its end, and with letter-spacing closed up. */
+/** The text of a line as a title has it: without footnote marks, and with letter-spacing closed up. */
 export function wordsOf(line: Line): string {
   const { spans, offsets, text } = line;
   const pieces = spans.map((span, index) => {
     const before = spans[index - 1];
-    if (before && index === spans.length - 1 && isNoteMark(span, line)) return '';
+    const piece = text.slice(offsets[index], offsets[index + 1]);
+    // After a letter or two, a raised number is an exponent.
+    if (before && /\p{L}{3}\P{L}*$|\d{4}$/u.test(before.text) && isNoteMark(span, line))
+      return piece.slice(span.text.length);
     // A display numeral is tall enough to count as one line with the title under it.
     const wrapped =
       before &&
       span.baseline - before.baseline > 0.6 * Math.min(span.size, before.size) &&
       span.left < before.right;
-    return (wrapped ? ' ' : '') + text.slice(offsets[index], offsets[index + 1]);
+    return (wrapped ? ' ' : '') + piece;
   });
   return tidy(pieces.join('')).replace(/^(?:\p{Lu} ){3,}\p{Lu}(?!\p{L})/u, (spaced) =>
     spaced.replaceAll(' ', ''),

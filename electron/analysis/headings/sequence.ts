@@ -40,7 +40,15 @@ export function readSequences(candidates: readonly Candidate[], norm: Norm): Num
     const isStem = (other: Numbered): boolean =>
       other.number?.path.join('.') === stem && other.look.size >= (1 - tolerance) * size;
     const parents = stem && (reading?.value ?? 0) <= 1 ? [...recent.values()].flat().filter(isStem) : [];
-    const tied = [follows?.before, best(parents.reverse(), ({ look }) => prominence(look))];
+    // Of several that could be its parent, a greater one that is already in sequence, or else the greatest.
+    const tied = [
+      follows?.before,
+      best(
+        parents.reverse(),
+        ({ look, inSequence }) =>
+          prominence(look) + (inSequence && prominence(look) > prominence(own.look) ? 100 : 0),
+      ),
+    ];
     for (const other of tied) if (other) own.inSequence = other.inSequence = true;
     own.reading = reading ?? null;
     const others = (recent.get(reading?.scheme) ?? []).filter(

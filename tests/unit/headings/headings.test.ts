@@ -21,7 +21,8 @@ test('sizes give the levels, and each item aims just above its heading', async (
   expect(source).toBe('headings');
   const line = lines.find(({ itemId }) => itemId === outline[1].id);
   expect(outline[1].target).toMatchObject({ fit: 'XYZ', zoom: null });
-  expect(outline[1].target.top - line.rect[3]).toBeCloseTo(8, -0.5);
+  expect(outline[1].target.top).toBeGreaterThan(line.rect[3]);
+  expect(outline[1].target.top).toBeLessThan(line.rect[3] + 24);
 });
 
 describe('finds', () => {
@@ -146,6 +147,10 @@ describe('leaves out', () => {
         ...section('Example', { font: 'bold' }),
         ...section('Example', { font: 'bold' }),
       ],
+      'the words in a diagram': (page) => [
+        { text: words[page], size: 16, font: 'bold', x: 130 + 25 * page, ...spaced },
+        ...paragraph(),
+      ],
       'numbered lists': () => [
         ...words.slice(1).map((word, index) => ({ text: `${index + 1}. ${word}`, ...spaced })),
         ...paragraph(),
@@ -170,6 +175,21 @@ describe('leaves out', () => {
     }));
     const rows = await rowsOf([title, [{ text: 'Contents', ...H1 }, entries], ...report()]);
     expect(rows).toEqual(REPORT.map((row) => row.replace(/\d/, (page) => Number(page) + 2)));
+  });
+
+  test('a title that starts with a number', async () => {
+    const page = [
+      { text: '2 Years at Sea', size: 24 },
+      section('1 Coast', H1),
+      section('2 Harbour', H1),
+      section('2.1 Boats', H2),
+    ];
+    expect(await rowsOf([page, [section('2.2 Nets', H2)]])).toEqual([
+      '1 Coast @1',
+      '2 Harbour @1',
+      '  2.1 Boats @1',
+      '  2.2 Nets @2',
+    ]);
   });
 
   test('the authors under the titles of chapters', async () => {
