@@ -55,7 +55,7 @@ const CODE_FENCE = /^(\n*)```[\w-]*(\n.*\n)```\s*$/s;
 export function toSource(raw: string): Source {
   // Old DOS editors end a file with Ctrl+Z, and joined files have byte order marks inside.
   const text = raw
-    .replace(/\r*\n|\r/g, '\n')
+    .replace(/\r{1,2}\n|\r/g, '\n')
     .replace(/^\ufeff+/gm, '')
     .replaceAll('\x1a', '')
     .replace(CODE_FENCE, '$1$2');

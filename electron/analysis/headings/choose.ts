@@ -10,6 +10,7 @@ import type { Style } from './styles';
 
 /** In lines. Numbers that come closer than this are those of a list. */
 const SHORTEST_SECTION = 5;
+const SHORTEST_DOTTED = 3;
 /** Sections this long need not start with text: they may be figures or tables. */
 const LONG_SECTION = 12;
 /** With this many headings such as "2.1", the numbers carry the structure. */
@@ -19,10 +20,27 @@ const LARGE_SIZES = 3;
 const COMMON = 10;
 /** In sizes of the running text. */
 const DISPLAY_SIZE = 1.25;
+const DISPLAY_SIZE_ON_SCAN = 1.4;
+const WIDE_SPACE = 2;
 const IN_LINE = 3;
+
+// Shares of a style's members.
+const HALF = 0.5;
+const MOST = 0.6;
+const NEARLY_ALL = 0.75;
 
 function share({ members }: Style, test: (member: Numbered) => unknown): number {
   return count(members, test) / members.length;
+}
+
+/** It has text under it, or opens a page as a part does. */
+function leads({ leadsToText, above }: Numbered): boolean {
+  return leadsToText || above === Infinity;
+}
+
+/** A heading stands closer to its own text than to the text before it. */
+function isAttached({ above, below }: Numbered): boolean {
+  return above >= 2 * SET_OFF && above >= below - SET_OFF;
 }
 
 function isDotted({ scheme }: Style): boolean {
@@ -64,44 +82,40 @@ function pagesOf({ members }: Style): number {
   return new Set(members.map(({ page }) => page)).size;
 }
 
-function convincesLarge(style: Style, leads: number, norm: Norm): boolean {
-  if (
-    !isDotted(style) &&
-    (style.look.face === 'code' || share(style, ({ title }) => /[={}<>]/.test(title)) >= 0.5)
-  )
-    return false;
-  if (style.scheme) return leads >= 0.5 || share(style, ({ inSequence }) => inSequence) >= 0.5;
-  const prose = share(style, ({ title }) => /^\p{Ll}|[.:]$/u.test(title));
-  const spaced = share(style, ({ above }) => above >= SET_OFF);
-  const recurs = style.members.length > 1 || style.look.size > DISPLAY_SIZE * norm.size;
-  return leads >= 0.6 && prose < 0.5 && spaced >= 0.7 && recurs && isVaried(style, norm);
+function convincesLarge(style: Style, norm: Norm): boolean {
+  const { look, scheme, members } = style;
+  const isCode = look.face === 'code' || share(style, ({ title }) => /[={}<>]/.test(title)) > HALF;
+  if (isCode && !isDotted(style)) return false;
+  if (scheme) return share(style, leads) >= HALF || share(style, ({ inSequence }) => inSequence) >= HALF;
+  const isProse = !look.bold && share(style, ({ title }) => /^\p{Ll}|[.:]$/u.test(title)) >= HALF;
+  const isSpaced = share(style, ({ above }) => above >= SET_OFF) >= MOST;
+  const recurs = members.length > 1 || look.size > DISPLAY_SIZE * norm.size;
+  return share(style, leads) >= MOST && isSpaced && recurs && !isProse && isVaried(style, norm);
+}
+
+/** In the size of the text, type says little, and numbers and spacing must say the rest. */
+function convincesSmall(style: Style, norm: Norm): boolean {
+  const { look, scheme, members } = style;
+  const isOrdered = share(style, ({ inSequence }) => inSequence) >= MOST;
+  const leadsToText = share(style, leads) >= MOST;
+  if (isDotted(style))
+    return isOrdered && (look.bold || sectionLength(style) >= (leadsToText ? SHORTEST_DOTTED : LONG_SECTION));
+
+  const standsAlone = !members[0]?.runIn && look.face !== 'code';
+  const divides = members.length > 1 && leadsToText && sectionLength(style) >= SHORTEST_SECTION;
+  if (!standsAlone || !divides || share(style, isAttached) < MOST) return false;
+  const plain = isPlain(look, norm);
+  if (scheme) return isOrdered && (!plain || share(style, ({ below }) => below >= SET_OFF) >= MOST);
+  // Italics and capitals have many other uses.
+  const neverFails =
+    members.length > 2 && share(style, (member) => isAttached(member) && leads(member)) >= NEARLY_ALL;
+  return !plain && isVaried(style, norm) && (look.bold || neverFails);
 }
 
 /** Whether a style is that of headings by its own evidence. */
 function convinces(style: Style, norm: Norm): boolean {
-  const { look, scheme, members } = style;
-  const leads = share(style, ({ leadsToText, above }) => leadsToText || above === Infinity);
-  if (!scheme && share(style, (member) => isInPlace(member, style, norm)) < 0.6) return false;
-  if (isLarge(look, norm)) return convincesLarge(style, leads, norm);
-
-  const ordered = share(style, ({ inSequence }) => inSequence) >= 0.6;
-  if (isDotted(style))
-    return ordered && (look.bold || sectionLength(style) >= (leads >= 0.6 ? 3 : LONG_SECTION));
-  if (
-    members.length < 2 ||
-    members[0]?.runIn ||
-    leads < 0.7 ||
-    sectionLength(style) < SHORTEST_SECTION ||
-    look.face === 'code'
-  )
-    return false;
-  // A heading stands closer to its own text than to the text before it.
-  const attached = share(style, ({ above, below }) => above >= 2 * SET_OFF && above >= below - SET_OFF);
-  const plain = isPlain(look, norm);
-  if (scheme)
-    return ordered && attached >= 0.6 && (!plain || share(style, ({ below }) => below >= SET_OFF) >= 0.7);
-  if (plain || !isVaried(style, norm)) return false;
-  return look.bold ? attached >= 0.6 : members.length >= 3 && attached >= 0.8 && leads >= 0.85;
+  if (!style.scheme && share(style, (member) => isInPlace(member, style, norm)) < MOST) return false;
+  return isLarge(style.look, norm) ? convincesLarge(style, norm) : convincesSmall(style, norm);
 }
 
 /** Subtitles and authors' names come only right under a greater heading, and never divide its text. */
@@ -111,23 +125,27 @@ function isByline(style: Style, convincing: readonly Style[]): boolean {
     .flatMap(({ members }) => members);
   const ends = new Set(greater.map(({ position, boxes }) => position + boxes.length));
   return (
-    !style.scheme && share(style, ({ position }) => ends.has(position) || ends.has(position - 1)) >= 0.75
+    !style.scheme &&
+    share(style, ({ position }) => ends.has(position) || ends.has(position - 1)) >= NEARLY_ALL
   );
 }
 
 /** Beside sections such as "2.1", other lines must be set much like them to be more than labels and list items. */
 function fitsDotted(style: Style, dotted: readonly Style[], norm: Norm): boolean {
   const { look, scheme } = style;
-  if (!isLarge(look, norm))
+  if (!isLarge(look, norm)) {
+    const ranksWithThem = dotted.some((other) => prominence(other.look) <= prominence(look));
     return (
-      dotted.every((other) => !isLarge(other.look, norm)) &&
-      dotted.some((other) => prominence(other.look) <= prominence(look)) &&
-      !(norm.ocr && !scheme)
+      ranksWithThem && dotted.every((other) => !isLarge(other.look, norm)) && (scheme !== null || !norm.ocr)
     );
+  }
   if (scheme) return true;
-  if (dotted.every((other) => other.look.size < look.size) && share(style, ({ above }) => above > 2) >= 0.8)
-    return look.bold || dotted.some((other) => !other.look.bold) || pagesOf(style) >= 3;
-  return !norm.ocr && pagesOf(style) >= 3 && (look.bold || dotted.some((other) => !other.look.bold));
+  const hasTheirWeight = look.bold || dotted.some((other) => !other.look.bold);
+  const isSpread = pagesOf(style) > 2;
+  const isAboveThem =
+    dotted.every((other) => other.look.size < look.size) &&
+    share(style, ({ above }) => above > WIDE_SPACE) >= NEARLY_ALL;
+  return isAboveThem ? hasTheirWeight || isSpread : hasTheirWeight && isSpread && !norm.ocr;
 }
 
 /** The styles that make the outline when the user says nothing. */
@@ -158,7 +176,8 @@ export function chooseStyles(styles: readonly Style[], norm: Norm): Style[] {
   const isAkin = (style: Style): boolean =>
     isLarge(style.look, norm) &&
     established.has(describe(style.look)) &&
-    (style.scheme !== null || (isVaried(style, norm) && (!norm.ocr || style.look.size > 1.4 * norm.size)));
+    (style.scheme !== null ||
+      (isVaried(style, norm) && (!norm.ocr || style.look.size > DISPLAY_SIZE_ON_SCAN * norm.size)));
   return styles.filter((style) => chosen.includes(style) || isAkin(style));
 }
 

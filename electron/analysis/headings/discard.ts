@@ -1,6 +1,7 @@
 // What stands out on a page and yet is no heading.
 import { splitLabel } from '../contents/leaders';
 import type { Line } from '../lines';
+import type { SectionNumber } from '../numbering';
 import { keyOf, LETTER, UNSPACED } from '../text';
 import { isContentsTitle, startsAsCaption } from '../vocabulary';
 import { type Candidate, SET_OFF } from './candidates';
@@ -10,6 +11,9 @@ import type { Norm } from './norm';
 const LEAST_LISTED = 3;
 const LONGEST_TITLE = 250;
 const LONGEST_MINOR_TITLE = 100;
+const LONGEST_LABEL = 40;
+/** A bullet, leaders, or a sentence that goes on. */
+const NO_TITLE = /^[•●■▪◦*©]|\.{4}|[,;，；]$/;
 
 function isListed({ text }: Line): boolean {
   if (!/[\divx]$/.test(text)) return false;
@@ -38,31 +42,37 @@ export function withoutListings(
   });
 }
 
-export function readsAsHeading(candidate: Candidate, before: Candidate | undefined, norm: Norm): boolean {
-  const { title, number, look, above } = candidate;
-  const words = title.slice(number?.text.length ?? 0);
-  if (startsAsCaption(title) || title.length > LONGEST_TITLE || /^[•●■▪◦*©]|\.{4}/.test(title)) return false;
-  // The letters of an index, and formulas.
+/** Unlike the letters of an index, and formulas. */
+function hasWords(words: string, number: SectionNumber | null): boolean {
   const letters = keyOf(words).replace(/\d/g, '').length;
+  const mostlySigns = letters < words.replace(/[\s\d.]/g, '').length / 2;
+  if (mostlySigns && (!number || /\p{Co}/u.test(words))) return false;
+  // A numbered section may be named after an operator.
+  const isNamed =
+    number !== null && (number.division !== null || (number.path.length > 1 && /^[^\d\s,.]/.test(words)));
+  return isNamed || letters >= (UNSPACED.test(words) ? 1 : 2);
+}
+
+/** `before` is the candidate before it. */
+export function readsAsHeading(candidate: Candidate, before: Candidate | undefined, norm: Norm): boolean {
+  const { title, number, look, above, position } = candidate;
+  const words = title.slice(number?.text.length ?? 0);
   if (
-    letters < (UNSPACED.test(words) ? 1 : 2) &&
-    !number?.division &&
-    !(/^[^\d\s,.]/.test(words) && number && number.path.length > 1)
+    title.length > LONGEST_TITLE ||
+    NO_TITLE.test(title) ||
+    startsAsCaption(title) ||
+    !hasWords(words, number)
   )
     return false;
-  if (!number && letters < words.replace(/[\s\d.]/g, '').length / 2) return false;
-  if (/\p{Co}.*\p{Co}/u.test(words) && letters < words.length / 2) return false;
-  if (isLarge(look, norm)) return !/[,;]$/.test(title);
-  const stacked =
-    before !== undefined &&
-    before.position + before.boxes.length === candidate.position &&
-    before.number !== null;
-  if (above < SET_OFF && !stacked && !(number && number.path.length > 1 && look.bold)) return false;
-  if (/[,;，；。]$/.test(title)) return false;
-  if (number && !number.doubtful && (number.path.length > 1 || !isPlain(look, norm))) return true;
-  return (
-    !/[.:：]$|[={}]/.test(title) &&
-    !/^\p{Ll}/u.test(words) &&
-    (number !== null || title.length <= LONGEST_MINOR_TITLE)
-  );
+  if (isLarge(look, norm)) return true;
+
+  const isDotted = number !== null && number.path.length > 1;
+  const isStacked =
+    Boolean(before?.number) && position === Number(before?.position) + Number(before?.boxes.length);
+  if (above < SET_OFF && !isStacked && !(isDotted && look.bold)) return false;
+  if (isDotted || (number && !number.doubtful && !isPlain(look, norm))) return !title.endsWith('。');
+  const isSentence =
+    /[.。]$|[={}]|^\p{Ll}/u.test(words) ||
+    (/[:：]$/.test(words) && (!look.bold || words.length > LONGEST_LABEL));
+  return !isSentence && (number !== null || title.length <= LONGEST_MINOR_TITLE);
 }

@@ -1,7 +1,6 @@
-import { count } from '../statistics';
+import { best, count } from '../statistics';
 import { keyOf } from '../text';
-import { SET_OFF } from './candidates';
-import { describe, isLarge } from './look';
+import { isLarge } from './look';
 import type { Numbered } from './sequence';
 import type { Survey } from './survey';
 
@@ -9,21 +8,17 @@ import type { Survey } from './survey';
 const FRONT_PAGES = 12;
 const FRONT_SHARE = 0.25;
 
-function typeOf({ look }: Numbered): string {
-  return describe({ ...look, capitals: false });
-}
+/** In font sizes. Enough for mirrored margins. */
+const IN_LINE = 3;
+/** In sizes of the running text. A title stands further from what follows than a heading does. */
+const NEAR_TEXT = 3.5;
 
-/** Both flush or both centred, allowing for mirrored margins. */
-function areAligned({ boxes: [a], look }: Numbered, { boxes: [b] }: Numbered): boolean {
-  if (!a || !b) return false;
-  return (
-    Math.min(
-      Math.abs(a.left - b.left),
-      Math.abs(a.left + a.right - b.left - b.right) / 2,
-      Math.abs(a.right - b.right),
-    ) <
-    3 * look.size
-  );
+/** In the same type, and both flush or both centred. */
+function areAlike({ boxes: [a], look }: Numbered, { boxes: [b], look: other }: Numbered): boolean {
+  if (!a || !b || look.size !== other.size || look.bold !== other.bold || look.italic !== other.italic)
+    return false;
+  const [left, right] = [a.left - b.left, a.right - b.right];
+  return [left, right, (left + right) / 2].some((offset) => Math.abs(offset) < IN_LINE * look.size);
 }
 
 /** Leaves out the title, the authors and the imprint: lines at the front that head no text, or whose look never returns. */
@@ -33,49 +28,44 @@ export function withoutTitleMatter(
   pageCount: number,
 ): Numbered[] {
   const lastFront = Math.max(1, Math.min(FRONT_PAGES, Math.floor(FRONT_SHARE * pageCount)));
-  const [top] = candidates.filter(({ page }) => page === 1).sort((a, b) => b.look.size - a.look.size);
   const [firstProse = Infinity] = prosePages;
+  const title = best(
+    candidates.filter(({ page }) => page === 1),
+    ({ look }) => look.size,
+  );
+  const repeatsTitle = (own: Numbered): boolean =>
+    title !== undefined &&
+    !title.inSequence &&
+    own.page > 1 &&
+    own.page <= firstProse &&
+    keyOf(own.title).startsWith(keyOf(title.title));
 
-  const heads = (own: Numbered): boolean => {
+  const isHeading = (own: Numbered): boolean => {
     if (own.tag || own.exemplary || own.inSequence || own.number?.division) return true;
-    if (
-      top &&
-      own !== top &&
-      !top.inSequence &&
-      keyOf(own.title).startsWith(keyOf(top.title)) &&
-      own.page > 1
-    )
-      return false;
-    const type = typeOf(own);
-    const alike = candidates.filter(
-      (other) =>
-        other.look.size === own.look.size &&
-        other !== own &&
-        areAligned(other, own) &&
-        typeOf(other) === type,
+    const alike = candidates.filter((other) => other !== own && areAlike(other, own));
+    const returns = alike.some(({ page, leadsToText }) => (pageCount === 1 ? leadsToText : page > lastFront));
+    if (!returns || repeatsTitle(own)) return false;
+    if (own.page >= firstProse) return own.leadsToText || own.page > firstProse;
+    return (
+      own.leadsToText &&
+      (own.page === 1 ? own.below < NEAR_TEXT : count(alike, ({ page }) => page > own.page) > 1)
     );
-    const returns =
-      alike.some(({ page }) => page > lastFront) ||
-      count(alike, ({ leadsToText, above }) => leadsToText && above > SET_OFF) >= pageCount ** 2;
-    if (!returns) return false;
-    // On a page without paragraphs, only a look that is common later tells a heading from a title.
-    if (own.page < firstProse)
-      return own.page > 1
-        ? count(alike, ({ page }) => page > own.page) > 1 && own.leadsToText
-        : own.leadsToText && own.below < 2;
-    return own.leadsToText || own.page > firstProse;
   };
-  const bodyStart = candidates.findIndex(
+
+  const body = candidates.find(
     (own) => own.page > lastFront || (own.inSequence && (isLarge(own.look, norm) || own.look.bold)),
   );
-  let started = false;
-  return candidates.filter((own, index) => {
-    if (bodyStart >= 0 && index >= bodyStart) return true;
-    // In a document without numbers, the body starts with the first heading over paragraphs.
-    if (started && prosePages.has(own.page)) return true;
-    const kept = heads(own);
-    started ||=
-      kept && prosePages.has(own.page) && isLarge(own.look, norm) && !candidates[bodyStart]?.inSequence;
-    return kept;
-  });
+  // Without numbers to go by, the body starts with the first large heading over paragraphs.
+  const opening = body?.inSequence
+    ? undefined
+    : candidates.find(
+        (own) =>
+          own.page <= lastFront && prosePages.has(own.page) && isLarge(own.look, norm) && isHeading(own),
+      );
+  return candidates.filter(
+    (own) =>
+      own.position >= (body?.position ?? Infinity) ||
+      (own.position >= (opening?.position ?? Infinity) && prosePages.has(own.page)) ||
+      isHeading(own),
+  );
 }

@@ -111,6 +111,29 @@ describe('finds', () => {
     ).toEqual(['1 Coast @1', '  1.1 Tides @1', '  1.2 Winds @1', '2 Harbour @2']);
   });
 
+  test('headings that end in a colon', async () => {
+    const pages = [['Aims:', 'Method:'], ['Results:']].map((titles) =>
+      titles.map((title) => section(title, { font: 'bold' })),
+    );
+    expect(await rowsOf(pages)).toEqual(['Aims: @1', 'Method: @1', 'Results: @2']);
+  });
+
+  test('the titles of slides, once each', async () => {
+    const slide = (text) => [
+      { text, size: 30, below: 20 },
+      ['Hauled out in autumn', 'Tarred in winter', 'Launched in spring'].map((point) => ({
+        text: point,
+        size: 20,
+        above: 8,
+      })),
+    ];
+    const pages = [
+      [{ text: 'A year on the quay', size: 40, above: 200 }],
+      ...['Boats', 'Nets', 'Nets', 'Walls'].map(slide),
+    ];
+    expect(await rowsOf(pages)).toEqual(['Boats @2', 'Nets @3', 'Walls @5']);
+  });
+
   test('headings in two columns', async () => {
     const column = (x, number, title) => [
       { text: `${number} ${title}`, ...H2, x, y: 100 },
