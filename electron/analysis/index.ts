@@ -3,6 +3,7 @@ import type { JobName, JobParams, JobResult } from '../../shared/contract/reques
 import type { Proposal, Source } from '../../shared/generate/proposal';
 import type { GenerateSettings } from '../../shared/generate/settings';
 import { flatten } from '../../shared/outline/model';
+import { pageOf } from '../../shared/outline/target';
 import type { JobControl } from '../../shared/progress';
 import type { Book } from './book';
 import { faultsOf } from './check';
@@ -20,8 +21,20 @@ type Job<N extends JobName> = (
   control: JobControl,
 ) => Promise<JobResult<N>>;
 
-/** Contents with a greater share of doubts give way to the next source that finds anything. */
+/** Contents give way to the next source that finds anything when more of their items than this are in doubt. */
 const MOST_DOUBTS = 2 / 3;
+/** So do the contents of one chapter: those that stand past the front matter and reach over less than this share of the book. */
+const CHAPTER = { share: 0.2, afterPage: 20 };
+
+function isConvincing({ outline, pages }: Proposal, pageCount: number): boolean {
+  const items = flatten(outline).map(({ item }) => item);
+  const reached = items.flatMap(({ target }) => pageOf(target) ?? []).sort((a, b) => a - b);
+  const narrow = (reached.at(-1) ?? 0) - (reached[0] ?? 0) < CHAPTER.share * pageCount;
+  return (
+    count(items, ({ doubt }) => doubt) < MOST_DOUBTS * items.length &&
+    !(narrow && (pages?.first ?? 0) > CHAPTER.afterPage)
+  );
+}
 
 const SOURCES: Record<Source, (reader: Reader, settings: GenerateSettings) => Promise<Proposal>> = {
   contents: async (reader, { contents }) => propose(reader, await readContents(reader, contents), contents),
@@ -33,9 +46,9 @@ export const generate: Job<'generate'> = async (book, { from, settings }, contro
   const read = (source: Source): Promise<Proposal> => SOURCES[source](new Reader(book, control), settings);
   if (from !== 'auto') return read(from);
   const contents = await read('contents');
-  const items = flatten(contents.outline);
-  if (count(items, ({ item }) => item.doubt) < MOST_DOUBTS * items.length) return contents;
-  for (const source of ['links', 'headings'] as const) {
+  if (isConvincing(contents, book.pages.length)) return contents;
+  // The links on contents that were found would tell the same.
+  for (const source of contents.outline.length ? (['headings'] as const) : (['links', 'headings'] as const)) {
     const proposal = await read(source);
     if (proposal.outline.length) return proposal;
   }

@@ -6,6 +6,7 @@ import { createItem, type Item } from '../../shared/outline/model';
 import { pageOf, pageTarget } from '../../shared/outline/target';
 import { findEntries } from './contents/choose';
 import { columns } from './contents/columns';
+import type { Entry } from './contents/entries';
 import { outerPages } from './contents/find';
 import { splitLabel } from './contents/leaders';
 import { printedLabels } from './folios';
@@ -21,6 +22,11 @@ const LEAST_LINKS = 4;
 const LINKED_SHARE = 0.5;
 /** In points. */
 const SAME_START = 3;
+
+interface LinkedItem {
+  item: Item;
+  links: Link[];
+}
 
 /** A link with the text under it. */
 interface Titled {
@@ -90,10 +96,7 @@ function continues(before: Titled, next: Titled): boolean {
 }
 
 /** One item for each link, in reading order. */
-export async function itemsFromLinks(
-  reader: Reader,
-  links: readonly Link[],
-): Promise<{ item: Item; links: Link[] }[]> {
+export async function itemsFromLinks(reader: Reader, links: readonly Link[]): Promise<LinkedItem[]> {
   const groups: { first: Link; links: Link[]; texts: string[] }[] = [];
   const pages = [...new Set(links.map(({ page }) => page))].filter((page) => reader.has(page));
   for (const page of pages.sort((a, b) => a - b)) {
@@ -145,23 +148,31 @@ async function linkedPages(reader: Reader): Promise<PageRange | null> {
   return null;
 }
 
-async function contentsLinks(reader: Reader, settings: ContentsSettings): Promise<Link[]> {
-  const rows = settings.pages ? [] : (await findEntries(reader, settings)).flatMap((entry) => entry.rows);
-  const onRows = [...new Set(rows.map(({ column }) => column.page))].flatMap((page) =>
-    inwardLinks(reader, page).filter(({ rect }) =>
-      rows.some(({ column, line }) => column.page === page && liesOn(toFrame(column.frame, rect), line)),
-    ),
-  );
-  if (onRows.length) return onRows;
-  const { first, last } = settings.pages ?? (await linkedPages(reader)) ?? { first: 1, last: 0 };
+async function linksOnPages(reader: Reader, pages: PageRange | null): Promise<Link[]> {
+  const { first, last } = pages ?? (await linkedPages(reader)) ?? { first: 1, last: 0 };
   return range(Math.max(1, first), Math.min(last, reader.pageCount)).flatMap((page) =>
     inwardLinks(reader, page),
   );
 }
 
+/** A link for each entry that has one. Some cover only the page number or the last line, so the entry gives the title. */
+function linkedEntries(reader: Reader, entries: readonly Entry[]): LinkedItem[] {
+  return entries.flatMap(({ rows, title }) => {
+    const links = rows.flatMap(({ column, line }) =>
+      inwardLinks(reader, column.page).filter(({ rect }) => liesOn(toFrame(column.frame, rect), line)),
+    );
+    return links[0]
+      ? [{ item: createItem({ title, target: links[0].target }), links: [...new Set(links)] }]
+      : [];
+  });
+}
+
 /** The links on the contents pages, as a flat list. */
 export async function fromLinks(reader: Reader, settings: ContentsSettings): Promise<Proposal> {
-  const found = await itemsFromLinks(reader, await contentsLinks(reader, settings));
+  const listed = settings.pages ? [] : linkedEntries(reader, await findEntries(reader, settings));
+  const found = listed.length
+    ? listed
+    : await itemsFromLinks(reader, await linksOnPages(reader, settings.pages));
   const lines = found.flatMap(({ item, links }) =>
     links.map(({ page, rect }): RecognisedLine => ({ itemId: item.id, page, rect })),
   );

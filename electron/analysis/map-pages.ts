@@ -12,6 +12,8 @@ export interface Wanted {
   label: PageNumber | null;
   /** The page that a link, or the user, gives for it. */
   given: number | null;
+  /** It is the heading of a part, which stands shortly before the entry after it. */
+  heads?: boolean;
 }
 
 /** What a page shows of an entry. */

@@ -1,12 +1,13 @@
-import { SCORE } from './sighting';
 import { headingScore, inspect, type Placement, type Search, type Wanted } from './map-pages';
-import { best, longestRising } from './statistics';
+import { SCORE } from './sighting';
+import { best, longestRising, range } from './statistics';
 
 /** The heading of a part stands at most this many pages before its first chapter. */
 const PART_PAGES = 6;
+/** With more pairs of an entry and a page than this, the exact titles are found first, to narrow the search. */
+const MANY_PAIRS = 500;
 
-const CANDIDATES = 8;
-
+/** Headings in order, as a list that runs backwards. */
 interface Chain {
   index: number;
   placement: Placement;
@@ -15,46 +16,83 @@ interface Chain {
   before: Chain | undefined;
 }
 
-function positionOf({ page, sightings }: Placement): number {
-  return page + (sightings[0]?.lines[0]?.top ?? 0) / 100_000;
+/** The entries that lie between two placed ones, and the pages where their headings must be. */
+interface Gap {
+  indexes: number[];
+  pages: number[];
 }
 
-/** The best headings for a run of entries on a run of pages, such that they keep their order. */
-async function align(
+function positionOf({ page, sightings }: Placement): number {
+  return page + (sightings[0]?.index ?? 0) / 100_000;
+}
+
+async function candidatesIn(
   search: Search,
   entries: readonly Wanted[],
-  first: number,
-  last: number,
-): Promise<Map<number, Placement>> {
-  const candidates = entries.map((): Placement[] => []);
-  for (let page = first; page <= last; page++)
-    for (const [index, entry] of entries.entries()) {
+  gap: Gap,
+  exact: boolean,
+): Promise<Map<number, Placement[]>> {
+  const candidates = new Map(gap.indexes.map((index): [number, Placement[]] => [index, []]));
+  for (const page of gap.pages) {
+    const { key } = await search.reader.body(page);
+    for (const [index, own] of candidates) {
+      const entry = entries[index];
+      if (!entry || (exact && !entry.titles.some((title) => key.includes(title.key)))) continue;
       const placement = await inspect(search, entry, page);
-      for (const sighting of placement.sightings.slice(0, 2))
-        if (sighting.score >= SCORE.likely) candidates[index]?.push({ ...placement, sightings: [sighting] });
+      for (const sighting of placement.sightings)
+        if (sighting.score >= (exact ? SCORE.heading : SCORE.likely))
+          own.push({ ...placement, sightings: [sighting] });
     }
+  }
+  return candidates;
+}
 
+/** The choice of one candidate or none for each entry that keeps their order and has the highest score. */
+function bestInOrder(candidates: Map<number, Placement[]>): Map<number, Placement> {
   let chains: Chain[] = [];
-  for (const [index, own] of candidates.entries()) {
-    const strongest =
-      own.length > CANDIDATES
-        ? own.filter((one) => headingScore(one) >= Math.max(...own.map(headingScore)) - 0.2)
-        : own;
-    const grown = strongest.map((placement) => {
+  for (const [index, own] of candidates) {
+    const grown = own.map((placement) => {
       const position = positionOf(placement);
       const before = chains.findLast((chain) => chain.position < position);
       return { index, placement, position, before, total: (before?.total ?? 0) + headingScore(placement) };
     });
+    const all = [...chains, ...grown].sort((a, b) => a.position - b.position);
     // Only a chain that beats all that end before it is worth growing.
-    let highest = 0;
-    chains = [...chains, ...grown]
-      .sort((a, b) => a.position - b.position)
-      .filter(({ total }) => total > highest && (highest = total));
+    chains = [];
+    for (const chain of all) if (chain.total > (chains.at(-1)?.total ?? 0)) chains.push(chain);
   }
   const found = new Map<number, Placement>();
   for (let chain = best(chains, ({ total }) => total); chain; chain = chain.before)
     found.set(chain.index, chain.placement);
   return found;
+}
+
+function gapsOf(
+  { reader, start }: Search,
+  entries: readonly Wanted[],
+  placements: readonly (Placement | null)[],
+  trustNumbers: boolean,
+): Gap[] {
+  const confirmed = placements.flatMap((placement, index) =>
+    placement && (headingScore(placement) >= SCORE.heading || (placement.numbered && trustNumbers))
+      ? [{ index, page: placement.page }]
+      : [],
+  );
+  const anchors = trustNumbers ? confirmed : longestRising(confirmed, ({ page }) => page);
+  const inFront = start < reader.pageCount / 2 && anchors.every(({ page }) => page >= start - 1);
+  const opening = { index: -1, page: inFront ? Math.max(1, start - 1) : 1 };
+
+  return [...anchors, { index: entries.length, page: reader.pageCount }].flatMap((after, nth) => {
+    const before = anchors[nth - 1] ?? opening;
+    const indexes = range(before.index + 1, after.index - 1);
+    if (!indexes.length) return [];
+    const next = entries[after.index];
+    const onlyParts = next && indexes.length <= 2 && indexes.every((index) => entries[index]?.heads);
+    return {
+      indexes,
+      pages: range(onlyParts ? Math.max(before.page, after.page - PART_PAGES) : before.page, after.page),
+    };
+  });
 }
 
 /** Looks for the headings of the entries that their page numbers did not place, between the entries that they did. */
@@ -64,35 +102,16 @@ export async function searchHeadings(
   placements: readonly (Placement | null)[],
   trustNumbers: boolean,
 ): Promise<(Placement | null)[]> {
-  const { reader, start } = search;
-  const result = [...placements];
-  const confirmed = placements.flatMap((placement, index) =>
-    placement && (headingScore(placement) >= SCORE.heading || (placement.numbered && trustNumbers))
-      ? [{ index, page: placement.page }]
-      : [],
-  );
-  const anchors = trustNumbers ? confirmed : longestRising(confirmed, ({ page }) => page);
-  let before = {
-    index: -1,
-    page:
-      start < reader.pageCount / 2 && !anchors.some(({ page }) => page < start - 1)
-        ? Math.max(1, start - 1)
-        : 1,
-  };
-  for (const after of [...anchors, { index: entries.length, page: reader.pageCount }]) {
-    const lost = entries.slice(before.index + 1, after.index);
-    const onlyParts =
-      trustNumbers && after.index < entries.length && lost.length <= 2 && lost.every(({ label }) => !label);
-    const first = onlyParts ? Math.max(before.page, after.page - PART_PAGES) : before.page;
-    if (lost.length)
-      for (const [index, placement] of await align(search, lost, first, after.page)) {
-        const printed = placements[before.index + 1 + index]?.page;
-        result[before.index + 1 + index] =
-          trustNumbers && printed && printed !== placement.page
-            ? { ...placement, movedFrom: printed }
-            : placement;
+  const result = entries.map((_, index) => placements[index] ?? null);
+  for (const exact of [true, false])
+    for (const gap of gapsOf(search, entries, result, trustNumbers)) {
+      if (exact && gap.indexes.length * gap.pages.length < MANY_PAIRS) continue;
+      if (exact) search.reader.book.expect?.(gap.pages);
+      for (const [index, placement] of bestInOrder(await candidatesIn(search, entries, gap, exact))) {
+        const printed = trustNumbers ? placements[index]?.page : undefined;
+        result[index] =
+          printed && printed !== placement.page ? { ...placement, movedFrom: printed } : placement;
       }
-    before = after;
-  }
+    }
   return result;
 }

@@ -1,24 +1,28 @@
 import type { ContentsSettings } from '../../../shared/generate/settings';
 import { headingScore, mapPages } from '../map-pages';
 import { searchHeadings } from '../search-headings';
+import { pageOrder } from '../page-numbers';
 import type { Reader } from '../reader';
 import { SCORE } from '../sighting';
-import { best, count } from '../statistics';
+import { best, count, longestRising } from '../statistics';
 import { keyOf } from '../text';
 import { entries, type Entry } from './entries';
 import { contentsRuns, type Run } from './find';
+import { splitLabel } from './leaders';
 import { type List, lists } from './lists';
 import { readRows, type Row } from './rows';
 import { searchBeside, wanted } from './wanted';
 
-/** A list without a title counts as the contents when this share of its first entries lead to headings. */
+/** A list without a title counts as the contents when this share of a sample of its entries lead to headings. */
 const SAMPLE = 12;
-const LEAST_CONFIRMED = 0.4;
+const LEAST_CONFIRMED = { paged: 0.5, unpaged: 0.75 };
+/** In contents, at least this share of the lines have a page number, and this share of the numbers rise. */
+const LEAST_PAGED = 0.25;
+const LEAST_RISING = 0.7;
 /** The last page of the contents may hold too few entries to look like one. No more lines than this precede them. */
 const STRAY_ROWS = 3;
 
-interface Candidate {
-  kind: List['kind'];
+interface Candidate extends List {
   entries: Entry[];
 }
 
@@ -39,7 +43,7 @@ async function candidatesIn(
     rows.push(...tail.slice(0, last + 1));
   }
   return lists(rows)
-    .map((list) => ({ kind: list.kind, entries: entries(list, settings.terms) }))
+    .map((list) => ({ ...list, entries: entries(list, settings.terms) }))
     .filter((candidate) => candidate.entries.length);
 }
 
@@ -56,11 +60,39 @@ async function leadsToHeadings(
   const placements = paged.length
     ? await mapPages(search, sample)
     : await searchHeadings(search, sample, [], true);
-  const confirmed = count(
-    placements,
-    (placement) => headingScore(placement) >= SCORE.likely && placement?.sightings[0]?.likeness,
+  const offsets = placements.flatMap((placement, index) => {
+    const confirmed = placement?.sightings[0]?.likeness && headingScore(placement) >= SCORE.heading;
+    const { label, given } = sample[index] ?? {};
+    return confirmed ? [label && !given ? placement.page - label.value : 0] : [];
+  });
+  // A search finds most words somewhere. Only headings that share an offset show that the numbers lead to them.
+  const inStep = count(offsets, (offset) => offsets.indexOf(offset) !== offsets.lastIndexOf(offset));
+  const pages = new Set(placements.map((placement) => placement?.sightings[0]?.body.page).filter(Boolean));
+  return (
+    pages.size > 1 &&
+    inStep >= Math.max(3, LEAST_CONFIRMED[paged.length ? 'paged' : 'unpaged'] * sample.length)
   );
-  return confirmed >= Math.max(3, LEAST_CONFIRMED * sample.length);
+}
+
+async function isContents(
+  reader: Reader,
+  { kind, rows: all, entries: found }: Candidate,
+  settings: ContentsSettings,
+): Promise<boolean> {
+  if (kind === 'other') return false;
+  // The text above the first entry does not count.
+  const rows = all.slice(
+    Math.max(
+      0,
+      all.findIndex(({ label, cue }) => label && cue !== 'space'),
+    ),
+  );
+  const orders = rows.flatMap(({ label }) => (label ? pageOrder(label) : []));
+  const dense = orders.length >= Math.max(2, LEAST_PAGED * rows.length) || rows[0]?.column.ocr;
+  if (kind === 'contents' && dense) return true;
+  const numbers = count(rows, ({ label, title }) => label ?? splitLabel(title, 'after').label);
+  const rising = longestRising(orders, (order) => order).length >= LEAST_RISING * numbers;
+  return (kind === 'contents' || (dense === true && rising)) && leadsToHeadings(reader, found, settings);
 }
 
 function repeats(full: Candidate, short: Candidate): boolean {
@@ -73,20 +105,13 @@ export async function findEntries(reader: Reader, settings: ContentsSettings): P
   for await (const run of contentsRuns(reader, settings)) {
     const all = await candidatesIn(reader, run, settings);
     const accepted: Candidate[] = [];
-    for (const candidate of all.filter(({ kind }) => kind !== 'other')) {
-      const titled = candidate.kind === 'contents';
-      const paged = candidate.entries.some(({ rows }) =>
-        rows.some(({ label, column }) => label ?? column.ocr),
-      );
-      const sure = titled && paged;
-      if (sure || ((titled || paged) && (await leadsToHeadings(reader, candidate.entries, settings))))
-        accepted.push(candidate);
-    }
-    // The pages that the user names are read whatever they hold.
+    for (const candidate of all) if (await isContents(reader, candidate, settings)) accepted.push(candidate);
+    // What the user points at is read whatever it holds.
+    const pointedAt = settings.pages ?? all.some(({ rows }) => rows[0]?.column.boxed);
     const first =
       accepted.find(({ kind }) => kind === 'contents') ??
       accepted[0] ??
-      (settings.pages && best(all, (one) => one.entries.length));
+      (pointedAt && best(all, (one) => one.entries.length));
     if (!first) continue;
     const fuller = accepted.filter((other) => other.kind === 'contents' || repeats(other, first));
     return (best([first, ...fuller], (one) => one.entries.length) ?? first).entries;

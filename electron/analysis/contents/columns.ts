@@ -10,7 +10,7 @@ import { type Side, splitLabel } from './leaders';
 const GUTTER = 0.7;
 /** The narrowest column, in points. */
 const COLUMN = 70;
-const LEAST_ENTRIES = 2;
+const LEAST_ENTRIES = 4;
 
 /** The stretches of a line that no gutter could run through. */
 function cellsOf(line: Line): Span[][] {
@@ -66,51 +66,60 @@ function cutRows(lines: readonly Line[], side: Side): CutRow[] {
   }));
 }
 
+interface Reading {
+  side: Side;
+  rightToLeft: boolean;
+}
+
+/** The lines with a title of their own and a page number, and those of them where a leader parts the two. */
+function entriesIn(spans: readonly Span[], { side, rightToLeft }: Reading): { all: number; led: number } {
+  const splits = linesByPosition(spans, rightToLeft).map(({ text }) => splitLabel(text, side));
+  const entries = splits.filter(({ title, label }) => label && LETTER.test(title));
+  const all = new Set(entries.map(({ title }) => keyOf(title))).size;
+  return { all: all >= splits.length / 4 ? all : 0, led: count(entries, ({ cue }) => cue === 'leader') };
+}
+
+/** How many whole entries the two sides of a zone hold; 0 when it is really one column. */
+function entriesApart({ left, right }: Zone, reading: Reading): number {
+  if (!left.length || !right.length) return 0;
+  const sides = [entriesIn(left, reading), entriesIn(right, reading)];
+  const [first, second] = reading.rightToLeft ? sides.reverse() : sides;
+  const total = sides.reduce((sum, { all }) => sum + all, 0);
+  // Beside a column of entries there may also be other text.
+  return (first?.all && second?.all && total > 2) || (first?.led ?? 0) >= LEAST_ENTRIES ? total : 0;
+}
+
 /**
  * Splits spans into columns, in reading order. A gutter has whole entries, each with a title and a
  * page number, on both of its sides; that tells it from the gaps inside the entries of one column.
  */
 export function columns(spans: readonly Span[], side: Side, rightToLeft: boolean): (readonly Span[])[] {
-  const entriesIn = (part: readonly Span[]): number => {
-    const splits = linesByPosition(part, rightToLeft).map(({ text }) => splitLabel(text, side));
-    const titles = splits.flatMap(({ title, label }) => (label && LETTER.test(title) ? [keyOf(title)] : []));
-    return new Set(titles).size >= splits.length / 4 ? new Set(titles).size : 0;
-  };
-  const isTwoColumns = (zone: Zone): number => {
-    const sides = [entriesIn(zone.left), zone.right.length && entriesIn(zone.right)];
-    return Math.min(...sides) >= 1 && Math.max(...sides) >= LEAST_ENTRIES ? sides.reduce((a, b) => a + b) : 0;
-  };
-
+  const reading = { side, rightToLeft };
   const lines = linesByPosition(spans, rightToLeft);
   const rows = cutRows(lines, side);
   const { left, right } = enclose(spans);
-  const edges = rows
+  const worded = rows
     .flatMap(({ cells }) => cells)
-    .flatMap((cell) =>
-      /[\p{L}\p{N}]/u.test(cell[0]?.text ?? '') ? [Math.floor(enclose(cell).left - 1)] : [],
-    );
-  const gutters = [...new Set(edges)]
+    .filter((cell) => /[\p{L}\p{N}]/u.test(cell[0]?.text ?? ''));
+  const gutters = [...new Set(worded.map((cell) => Math.floor(enclose(cell).left - 1)))];
+  const cuts = gutters
     .filter((x) => x > left + COLUMN && x < right - COLUMN)
-    .sort((a, b) => a - b);
-  const cuts = gutters.map((gutter) => {
-    const zones = zonesAt(rows, gutter);
-    return { zones, entries: zones.reduce((total, zone) => total + isTwoColumns(zone), 0) };
-  });
+    .sort((a, b) => a - b)
+    .map((gutter) => {
+      const zones = zonesAt(rows, gutter);
+      return { zones, entries: zones.reduce((total, zone) => total + entriesApart(zone, reading), 0) };
+    });
   const most = Math.max(0, ...cuts.map(({ entries }) => entries));
+  // A cut further right does as well, by taking the section numbers of the next column for page numbers.
   const cut = cuts.find(({ entries }) => entries >= 0.9 * most);
-  if (
-    !cut ||
-    most < Math.max(2 * LEAST_ENTRIES, 0.6 * count(lines, ({ text }) => splitLabel(text, side).label))
-  )
-    return [spans];
+  const labelled = count(lines, ({ text }) => splitLabel(text, side).label);
+  if (!cut || most < Math.max(LEAST_ENTRIES, 0.6 * labelled)) return [spans];
 
   return cut.zones
     .flatMap((zone) => {
-      const sides = [zone.left, zone.right].map((part) => columns(part, side, rightToLeft));
-      const split = isTwoColumns(zone)
-        ? (rightToLeft ? sides.reverse() : sides).flat()
-        : [[...zone.left, ...zone.right]];
-      return [...split, zone.across];
+      if (!entriesApart(zone, reading)) return [[...zone.left, ...zone.right], zone.across];
+      const sides = rightToLeft ? [zone.right, zone.left] : [zone.left, zone.right];
+      return [...sides.flatMap((part) => columns(part, side, rightToLeft)), zone.across];
     })
     .filter((column) => column.length);
 }

@@ -15,15 +15,20 @@ export interface Entry {
   number: SectionNumber | null;
   /** Another way to read the rows, for the heading in the body to decide. */
   alternative?: Entry;
+  /** It has no page number among entries that do, and heads those after it. */
+  heads?: boolean;
 }
 
-/** Some editors leave a gap before the stop of a number, and a long number may touch its title. */
-function spaceNumber(title: string): string {
-  return title.replace(/^(\w{1,4}) \.(?= )/, '$1.').replace(/^\d+(?:\.\d+)+\.?(?=\p{Lu}\p{L})/u, '$& ');
+/** Drops a bullet, and a gap before the stop of a number. A long number may touch its title. */
+function tidyOpening(title: string): string {
+  return title
+    .replace(/^[•◦▪■●▶►] /, '')
+    .replace(/^(\w{1,4}) \.(?= )/, '$1.')
+    .replace(/^\d+(?:\.\d+)+\.?(?=\p{Lu}\p{L})/u, '$& ');
 }
 
 function toEntry(rows: Rows, terms: readonly SpecialTerm[]): Entry {
-  const title = spaceNumber(joinWrapped(rows.map((row) => row.title)));
+  const title = tidyOpening(joinWrapped(rows.map((row) => row.title)));
   const number = parseSectionNumber(title, terms);
   return {
     rows,
@@ -75,7 +80,7 @@ class Sorting {
     const [own, other] = [lead.rows[0].line.style, paged.rows[0].line.style];
     const whole = toEntry(rows, this.terms);
     const first = { ...lead, rows };
-    if (sameLook(own, other)) {
+    if (sameLook(own, other) || (own.bold && sameLook({ ...own, italic: false }, other))) {
       if (isNumbered(lead.rows[0])) return { ...whole, alternative: first };
       const short = lead.rows.length === 1 && (looksLikeNames(lead.title) || this.headsSeveral(index, true));
       return short ? { ...paged, alternative: whole } : { ...whole, alternative: paged };
@@ -105,6 +110,7 @@ class Sorting {
     const stronger = own.size > other.size + 0.3 || (own.size > other.size - 0.3 && own.bold && !other.bold);
     const setApart =
       !own.italic &&
+      own.size > other.size - 0.3 &&
       own.bold >= other.bold &&
       (this.wrapping.side(next, first) > 0 || (capitals(entry) && !capitals(after)));
     // A heading is nearer to what it heads than to what went before; an author is not.
@@ -178,7 +184,7 @@ export function entries({ rows, kind }: List, terms: readonly SpecialTerm[]): En
       continue;
     const pair = sorting.pair(index);
     if (pair) index++;
-    if (pair ?? sorting.heads(index)) found.push(pair ?? entry);
+    if (pair ?? sorting.heads(index)) found.push(pair ?? { ...entry, heads: true });
   }
   return found.filter(({ title }) => title);
 }

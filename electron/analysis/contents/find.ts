@@ -31,11 +31,9 @@ function risingLines(splits: readonly Split[], side: Side, expected: boolean): n
     label && LETTER.test(title) ? [{ order: pageOrder(label), cue }] : [],
   );
   const rising = longestRising(labelled, ({ order }) => order);
-  // Numbers before titles that go up one by one are section numbers.
-  const leaps = count(
-    [...rising.entries()],
-    ([index, { order }]) => order > (rising[index - 1]?.order ?? Infinity) + 1,
-  );
+  // Numbers before titles that go up one by one count sections or lines.
+  const values = new Set(splits.map(({ label }) => label && pageOrder(label)));
+  const leaps = count(rising.slice(1), ({ order }) => !values.has(order - 1));
   if (rising.length < RISING_SHARE * labelled.length || (side === 'before' && leaps < rising.length / 2))
     return 0;
   const least = expected ? ENOUGH.expected : ENOUGH.alone;

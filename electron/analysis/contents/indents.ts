@@ -61,9 +61,6 @@ function columnShifts(entries: readonly Entry[]): Map<Column, number> {
 /** The entries as the nesting sees them. */
 export function ranked(entries: readonly Entry[]): Ranked[] {
   const shifts = columnShifts(entries);
-  const isPaged = ({ rows }: Entry): boolean =>
-    rows.some(({ label, cue, column }) => label ?? (cue === 'leader' || column.ocr));
-  const paged = entries.some(isPaged);
   return entries.map((entry) => {
     const [{ column, start, titleStart, line }] = entry.rows;
     const shift = shifts.get(column) ?? 0;
@@ -73,7 +70,7 @@ export function ranked(entries: readonly Entry[]): Ranked[] {
       indent: start + shift,
       titleIndent: titleStart + shift,
       style: column.ocr ? { ...line.style, size: OCR_SIZE } : line.style,
-      heads: paged && !isPaged(entry),
+      heads: entry.heads ?? false,
     };
   });
 }

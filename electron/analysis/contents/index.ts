@@ -2,10 +2,11 @@ import type { Proposal } from '../../../shared/generate/proposal';
 import type { ContentsSettings } from '../../../shared/generate/settings';
 import { flatten, nest } from '../../../shared/outline/model';
 import { pageTarget } from '../../../shared/outline/target';
-import { printedLabels } from '../folios';
+import { type NumberedPage, printedLabels } from '../folios';
 import { toUserSpace } from '../frame';
 import { levels } from '../levels';
 import { aimAt } from '../locate';
+import { samePageNumber } from '../page-numbers';
 import { place, type Placed, targetFields } from '../place';
 import type { Reader } from '../reader';
 import { restoreHyphens } from '../text';
@@ -49,6 +50,17 @@ export async function readContents(reader: Reader, settings: ContentsSettings): 
   );
 }
 
+/** The pages whose folios the contents confirm. Where no page carries a number, the contents alone tell them. */
+async function numberedPages(reader: Reader, entries: readonly Located[]): Promise<NumberedPage[]> {
+  const listed = entries.flatMap(({ placement, label, doubt }) =>
+    placement && label && !doubt ? [{ page: placement.page, number: label }] : [],
+  );
+  const printed: NumberedPage[] = [];
+  for (const one of listed)
+    if ((await reader.folios(one.page)).some((folio) => samePageNumber(folio, one.number))) printed.push(one);
+  return printed.length ? printed : listed;
+}
+
 export async function propose(
   reader: Reader,
   entries: readonly Located[],
@@ -69,11 +81,6 @@ export async function propose(
       rect: toUserSpace(column.frame, line),
     })),
   );
-  const known = entries.flatMap(({ placement, label, doubt, rows: [{ column }] }) =>
-    placement && label && !doubt && !column.ocr && settings.offset === null
-      ? [{ page: placement.page, number: label }]
-      : [],
-  );
   const [first, last] = [lines[0]?.page, lines.at(-1)?.page];
   return {
     source: 'contents',
@@ -81,6 +88,8 @@ export async function propose(
     pages: first && last ? { first, last } : null,
     lines,
     styles: [],
-    labels: outline.length ? await printedLabels(reader.pageCount, reader.folios, known) : [],
+    labels: outline.length
+      ? await printedLabels(reader.pageCount, reader.folios, await numberedPages(reader, entries))
+      : [],
   };
 }

@@ -18,7 +18,7 @@ const TRAILING_ROWS = 2;
 const STRAY_NUMBERS = 3;
 // In units of the font size.
 const ALIGNED = 0.6;
-const HEADING_SIZE = 1.1;
+const HEADING_SIZE = { plain: 1.1, numbered: 1.4 };
 
 function orderOf({ label }: Row): number {
   return label ? pageOrder(label) : NaN;
@@ -74,7 +74,8 @@ function starts(rows: readonly Row[], isSure: (row: Row) => boolean): number[] {
       if (falls || opensFirst || followsOnPage) found.push(rows.indexOf(title));
     } else if (falls && !between.some(({ number }) => number?.division === 'part')) {
       const headed = between.some(
-        ({ number, line }) => !number && line.style.size > HEADING_SIZE * row.line.style.size,
+        ({ number, line }) =>
+          line.style.size > HEADING_SIZE[number ? 'numbered' : 'plain'] * row.line.style.size,
       );
       if (headed || between.length > LONGEST_ENTRY || startsAsCaption(row.title)) found.push(from + 1);
     }
@@ -87,7 +88,7 @@ function withoutLabel(row: Row): Row {
   return { ...row, title: row.line.text, offset: 0, label: null, cue: null, titleEnd: row.end };
 }
 
-/** Keeps the page numbers that are set off or keep the order, and drops the running text after the list. */
+/** Keeps the page numbers that are set off or keep the order, and drops the running text around the list. */
 function settle(rows: readonly Row[], edges: Map<Column, number>): Row[] {
   const plausible = rows.filter((row, index) => {
     const above = rows[index - 1];
@@ -116,7 +117,7 @@ function settle(rows: readonly Row[], edges: Map<Column, number>): Row[] {
         (isSetOff(row) || (ragged && row.column === last.column && pending.length < 3 * LONGEST_ENTRY))
       : rising.has(row) || isSetOff(row);
     if (kept) {
-      settled.push(...pending, row);
+      settled.push(...(last || row.column.ocr ? pending : pending.slice(-LONGEST_ENTRY)), row);
       pending = [];
     } else pending.push(withoutLabel(row));
   }

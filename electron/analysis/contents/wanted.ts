@@ -15,6 +15,7 @@ export function wanted(entry: Entry, { offset, terms }: ContentsSettings): Wante
   return {
     titles: (alternative ? [entry, alternative] : [entry]).map((one) => sought(one.title, one.number)),
     label,
+    heads: entry.heads,
     given: own ?? fixed ?? rows.find((row) => row.link)?.link?.page ?? null,
   };
 }

@@ -36,7 +36,7 @@ export function withCredibleNumbers(entries: readonly Ranked[]): Ranked[] {
     if (!number || !(number.doubtful || /^\d{2,} $/.test(number.text))) return entry;
     const next = entries[index + 1]?.number?.path ?? [];
     const isNeighbour = (other: Ranked): boolean =>
-      outranks(entry, other) === 0 &&
+      (outranks(entry, other) === 0 || sameIndent(entry, other)) &&
       number.readings.some(({ scheme, value }) =>
         other.number?.readings.some((one) => one.scheme === scheme && Math.abs(one.value - value) === 1),
       );
@@ -70,7 +70,10 @@ export function depthByNumber(entry: Ranked, open: readonly Open[]): number | un
     (mayOpen
       ? undefined
       : (later.findLast(inLine) ?? next.at(-1) ?? (unmistakable ? later.at(-1) : undefined)));
-  if (sibling) return open.indexOf(sibling);
+  // A number may be repeated or misprinted.
+  const misnumbered = mayOpen || stem.length ? undefined : related(() => true).findLast(inLine);
+  const beside = sibling ?? misnumbered;
+  if (beside) return open.indexOf(beside);
 
   for (let length = stem.length; length > 0; length--) {
     const parent = open.findLastIndex(

@@ -25,6 +25,9 @@ describe('finding the contents', () => {
   test('under a title in an unknown language', () =>
     expectOutline([[title('Yaliyomo'), ...list(SHORE)]], shoreOutline()));
 
+  test('without a title, below a long abstract', () =>
+    expectOutline([[...paragraph(60, 25), ...list(SHORE, { y: 400 })]], shoreOutline()));
+
   test('without a title', () => expectOutline([[], list(SHORE)], shoreOutline(3)));
 
   test('at the end of the book', async () => {
@@ -93,6 +96,20 @@ describe('leaving out', () => {
       shoreOutline(),
     ));
 
+  test('the contents of the first chapter, on the next page', async () => {
+    const opening = [title('1 Tides'), ...list('1.1 Spring tides|2\n1.2 Neap tides|4'), folio(1)];
+    const pages = withChapters([contents], shoreOutline()).with(1, opening);
+    expect(await read(open(pages))).toEqual(outdent(shoreOutline()));
+  });
+
+  test('a footnote between two pages of contents', () => {
+    const note = { text: 'With thanks to the harbour master', x: 50, y: 600, size: 8 };
+    return expectOutline(
+      [[...contents, note], list('*3 Cliffs|8\n*4 Caves|9')],
+      `${shoreOutline(3)}\n  3 Cliffs @10\n  4 Caves @11`,
+    );
+  });
+
   test('running heads and folios', () => {
     const lines = outdent(SHORE);
     const head = (number: string) => [
@@ -116,6 +133,26 @@ describe('leaving out', () => {
   });
 });
 
+describe('an untitled list that leads to real headings', () => {
+  test('is no contents when its numbers do not rise', async () => {
+    const index = list(
+      'Algae|2\nBarnacles|9\nCrabs|3\nDunlin|1\nEels|4\nFulmars|8\nGulls|5\nHerons|1\nIsopods|6',
+    );
+    const body = withChapters(
+      [],
+      'Algae @2\nCrabs @3\nEels @4\nGulls @5\nIsopods @6\nFulmars @8\nBarnacles @9',
+    );
+    expect(await read(open([...body, index]))).toEqual([]);
+  });
+
+  test('is no contents when its numbers are not pages', async () => {
+    const table = list('Algae|1\nCrabs|2\nEels|3\nGulls|4');
+    expect(
+      await read(open(withChapters([table], 'Algae @2\nCrabs @5\nEels @9\nGulls @14', () => null))),
+    ).toEqual([]);
+  });
+});
+
 describe('choosing the source', () => {
   test('takes the contents first', async () => {
     expect((await propose(open(withChapters([contents], shoreOutline())), {}, 'auto')).source).toBe(
@@ -133,6 +170,12 @@ describe('choosing the source', () => {
 
   test('takes the headings where there are no contents', async () => {
     expect((await propose(open(withChapters([], shoreOutline(1))), {}, 'auto')).source).toBe('headings');
+  });
+
+  test('takes the headings where only one chapter has contents', async () => {
+    const filler = Array.from({ length: 25 }, () => chapterPage());
+    const engine = open([...withChapters([...filler, contents], shoreOutline(27)), ...filler]);
+    expect((await propose(engine, {}, 'auto')).source).toBe('headings');
   });
 
   test('invents nothing', async () => {

@@ -61,6 +61,18 @@ describe('columns', () => {
       OUTLINE,
     ));
 
+  test('one, beside other text', () => {
+    const sidebar = Array.from({ length: 8 }, (_, index) => ({
+      text: 'Printed on recycled paper',
+      x: 280,
+      y: 128 + 11 * index,
+    }));
+    return expectOutline(
+      [rowByRow([title('Contents'), ...list(SHORE, { width: 180 }), ...sidebar])],
+      shoreOutline(),
+    );
+  });
+
   test('a title wrapped from one column into the next', () =>
     expectOutline(
       [
