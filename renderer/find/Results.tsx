@@ -1,3 +1,4 @@
+import '../ui/lists.css';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowRight } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
@@ -17,7 +18,7 @@ export function Results({ hits }: { hits: readonly Hit[] }): ReactNode {
     overscan: 4,
   });
   return (
-    <div ref={scroller} className="find-results" role="group" aria-label="Preview" tabIndex={0}>
+    <div ref={scroller} className="list-box find-results" role="group" aria-label="Preview" tabIndex={0}>
       <ul style={{ height: list.getTotalSize() }}>
         {list.getVirtualItems().map(({ index, start, size }) => {
           const hit = hits[index];

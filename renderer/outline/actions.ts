@@ -8,6 +8,7 @@ import type { Action, Actions } from '../commands/registry';
 import { editAction, editOutline } from '../document/edit';
 import { allPages, hasOutline, hasSelection, isReady, present, selectedItems } from '../document/store';
 import { host } from '../host';
+import { isInPageList, selectAllPages } from '../pages/store';
 import { focusById } from '../ui/focus';
 import { notify } from '../ui/notices';
 import { memoize } from '../ui/store';
@@ -100,7 +101,10 @@ export const outlineActions = {
         copyOf(itemsOf(present().content.outline, present().selection.keys, 'topmost')),
       ),
   },
-  selectAll: { enabled: hasOutline, run: selectAll },
+  selectAll: {
+    enabled: () => hasOutline() || isInPageList(),
+    run: () => (isInPageList() ? selectAllPages() : selectAll()),
+  },
   filter: { enabled: hasOutline, run: () => focusById('outline-filter') },
   indent: editAction('Indent', (outline, ids) => indent(outline, ids, 'last')),
   indentFirst: editAction('Indent', (outline, ids) => indent(outline, ids, 'first')),

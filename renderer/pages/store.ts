@@ -7,6 +7,14 @@ import { createStore } from '../ui/store';
 
 export const usePageList = createStore({ isShown: true, selection: selectionOf<number>([]) });
 
+export function isInPageList(): boolean {
+  return document.activeElement?.matches('.page-list') ?? false;
+}
+
+export function selectAllPages(): void {
+  usePageList.setState({ selection: selectionOf(allPages().map((_, index) => index + 1)) });
+}
+
 /** One item for each page, in page order, titled with its label. */
 export function itemsForPages(pages: ReadonlySet<number>): Outline {
   const { labels } = present().content;

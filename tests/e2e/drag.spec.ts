@@ -49,6 +49,9 @@ test('pages start an empty outline, by drag or by keyboard', async ({ app }) => 
   await page.keyboard.press('Shift+ArrowDown');
   await page.keyboard.press('Enter');
   await expectTree(page, '1 3 4');
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('Enter');
+  await expectTree(page, '1 3 4 1 2 3 4');
 });
 
 test('items are dragged to any place and level, with an indicator', async ({ app }) => {

@@ -46,7 +46,7 @@ export const sheet = (page: Page, number: number) => page.locator(`.sheet[data-p
 export const notice = (page: Page) => page.getByRole('region', { name: 'Notices' });
 export const statusBar = (page: Page) => page.getByRole('contentinfo');
 export const menuItem = (page: Page, label: string) =>
-  page.getByRole('menu').getByText(label, { exact: true });
+  page.getByRole('menuitem', { name: label, exact: true });
 
 function draw(rows: { title: string; depth: number }[]): string {
   return rows
