@@ -119,6 +119,7 @@ class Sorting {
     const spaced = above === Infinity || this.wrapping.isSpaced(before && lastRow(before), first);
     return (
       entry.rows.length <= 2 &&
+      first.column === next.column &&
       leansDown &&
       ((stronger && (spaced || this.headsSeveral(index))) || (setApart && spaced))
     );
@@ -157,7 +158,7 @@ class Sorting {
 export function entries({ rows, kind }: List, terms: readonly SpecialTerm[]): Entry[] {
   const wrapping = new Wrapping(rows);
   const all = paragraphs(rows, wrapping).map((own) => toEntry(own, terms));
-  if (wrapping.unpaged || rows[0]?.column.ocr) return all.filter(({ title }) => /\p{L}{2}/u.test(title));
+  if (wrapping.unpaged || wrapping.lossy) return all.filter(({ title }) => /\p{L}[\p{L}\d]/u.test(title));
 
   const sorting = new Sorting(all, wrapping, terms);
   const [first, last] = [all.findIndex(isPaged), all.findLastIndex(isPaged)];

@@ -1,13 +1,13 @@
 import type { Ranked } from '../levels/layout';
-import { best, count } from '../statistics';
+import { best, count, median } from '../statistics';
 import type { Entry } from './entries';
 import { numberEdges } from './lists';
 import type { Column } from './rows';
 
 /** In points. */
 const SAME_PLACE = 2;
-/** OCR gives each line a size of its own. One generous size for all also allows for its inexact positions. */
-const OCR_SIZE = 16;
+/** Nesting measures indents by the size of the type. This much larger a size allows for the inexact positions of OCR. */
+const OCR_SLACK = 1.6;
 
 function startOf({ rows }: Entry): number {
   return rows[0].start;
@@ -61,6 +61,14 @@ function columnShifts(entries: readonly Entry[]): Map<Column, number> {
 /** The entries as the nesting sees them. */
 export function ranked(entries: readonly Entry[]): Ranked[] {
   const shifts = columnShifts(entries);
+  // OCR may also make the type of one page larger than that of the next.
+  const sizes = new Map(
+    [...shifts.keys()].map((column) => [
+      column,
+      median(entries.flatMap(({ rows: [row] }) => (row.column === column ? row.line.style.size : []))),
+    ]),
+  );
+  const usual = ({ rows }: Entry): number => sizes.get(rows[0].column) ?? 1;
   return entries.map((entry) => {
     const [{ column, start, titleStart, line }] = entry.rows;
     const shift = shifts.get(column) ?? 0;
@@ -69,7 +77,9 @@ export function ranked(entries: readonly Entry[]): Ranked[] {
       number: entry.number,
       indent: start + shift,
       titleIndent: titleStart + shift,
-      style: column.ocr ? { ...line.style, size: OCR_SIZE } : line.style,
+      style: column.ocr
+        ? { ...line.style, size: (OCR_SLACK * line.style.size * usual(entries[0] ?? entry)) / usual(entry) }
+        : line.style,
       heads: entry.heads ?? false,
     };
   });

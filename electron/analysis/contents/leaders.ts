@@ -80,10 +80,11 @@ export function splitLabel(text: string, side: Side): Split {
 }
 
 /** Where a leader may start in recognised text: at dots, at the zeros and round letters they are read as, or at a gap. */
-const MISREAD_LEADER = /\s?\.\s?[.,]|[.\s](?=[ceo0.]{4}|(?:[cenos]{2,3}\s+){2})|(?=[ces]{7})|\t/g;
+const MISREAD_LEADER =
+  /\s?\.\s?[.,]|[.\s](?=[ceo0.]{4}|(?:[cenos]{2,3}\s+){2})|(?=[ces]{7})|\t(?!\p{Lu}\p{L})/gu;
 const DEBRIS = /(?:\s+(?:[^\p{L}\p{N}\s)?!>”"]+|[ceo0.]{2,}|[\d©][.,]?))+$/u;
 /** Misread leaders have few of these letters; words have more than this share of them. */
-const WORDY = { letters: /[^\P{L}acenostuv]/giu, share: 0.15 };
+const WORDY = { letters: /[^\P{L}acenostuv]/giu, share: 0.15, next: 12 };
 
 function isWordy(text: string): boolean {
   return (text.match(WORDY.letters)?.length ?? 0) > Math.max(2, WORDY.share * text.length);
@@ -91,9 +92,10 @@ function isWordy(text: string): boolean {
 
 /** Like `splitLabel`, for recognised text, where leaders come out as garbage and the number may be lost. */
 export function splitRecognised(text: string): Split {
-  const firstWord = text.search(/\p{L}{2}/u);
+  const firstWord = text.search(/\p{L}[\p{L}\d]/u);
   const cut = [...text.matchAll(MISREAD_LEADER)].find(
-    ({ index }) => index > firstWord && !isWordy(text.slice(index)),
+    ({ index }) =>
+      index > firstWord && !isWordy(text.slice(index)) && !isWordy(text.slice(index, index + WORDY.next)),
   );
   if (!cut) return after(text);
   const number = /(?<![\p{L}\d])(?:[1-9]\d{0,3}|[ivx]{2,6})$/u.exec(text.slice(cut.index))?.[0];

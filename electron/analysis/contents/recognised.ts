@@ -9,6 +9,8 @@ import { beginsLike, joinWrapped, keyOf, restoreHyphens } from '../text';
 import type { Located } from '.';
 
 const LEAST_LIKENESS = 0.7;
+const CLOSE_LIKENESS = 0.85;
+const LONGER = 1.3;
 /** From baseline to baseline within a heading, in units of the font size. */
 const WRAPPED = 1.75;
 /** A greater step between two entries, in units of the font size, may hide a line that was not recognised. */
@@ -38,9 +40,17 @@ function cleanness(words: readonly string[], frequency: Frequency): number {
   return scores.length ? Math.min(...scores) : 0;
 }
 
-/** Follows the heading, and takes the words of the entry wherever the two differ and these are cleaner. */
-function merge(heading: string, entry: string, frequency: Frequency): string {
-  const [own, other] = [heading.split(' '), entry.split(' ')];
+function isMostlyWords(text: string, frequency: Frequency): boolean {
+  const words = wordsOf(text);
+  return (
+    words.filter((word) => word.length > 2 && frequency(word) > 0).join('').length >
+    0.6 * words.join('').length
+  );
+}
+
+/** Follows one spelling, and takes the words of the other wherever the two differ and these are cleaner. */
+function merge(spelling: string, otherSpelling: string, frequency: Frequency): string {
+  const [own, other] = [spelling.split(' '), otherSpelling.split(' ')];
   const merged: string[] = [];
   let [from, otherFrom] = [0, 0];
   for (let at = 0; at <= own.length; at++) {
@@ -87,21 +97,35 @@ function headingLines({ lines }: BodyPage, index: number, listed: string): Line[
   return own;
 }
 
+/** Whether the entry was read up to its page number, so that it holds even where the heading says more, or something else. */
+function isComplete(
+  { label, title, rows, sighting }: Located,
+  heading: string,
+  frequency: Frequency,
+): boolean {
+  const line = keyOf(rows.map((row) => row.line.text).join(''));
+  const cutShort =
+    keyOf(heading).length > keyOf(title).length &&
+    beginsLike(line, keyOf(heading), CLOSE_LIKENESS).likeness > 0;
+  const sound = sighting?.likeness === 1 || (sighting?.likeness === 0 && isMostlyWords(title, frequency));
+  return label !== null && sound && !cutShort;
+}
+
 function respell(entry: Located, frequency: Frequency, terms: readonly SpecialTerm[]): Located {
   const { sighting } = entry;
   if (!sighting || sighting.score < SCORE.plausible) return entry;
-  const heading = joinWrapped(
-    headingLines(sighting.body, sighting.index, keyOf(entry.title)).map(({ text }) => text),
-  );
+  const lines = headingLines(sighting.body, sighting.index, keyOf(entry.title));
+  const heading = joinWrapped(lines.map(({ text }) => text));
   // A paragraph that starts with the title is no better spelling of it.
-  if (sighting.score < SCORE.likely && heading.length > 1.3 * entry.title.length) return entry;
+  if (sighting.score < SCORE.likely && heading.length > LONGER * entry.title.length) return entry;
+
   const [own, listed] = [parseSectionNumber(heading, terms), entry.number];
   const number = own && !own.doubtful && (!listed || own.path.length >= listed.path.length) ? own : listed;
-  const words = merge(
-    heading.slice(own && number ? own.text.length : 0),
-    entry.title.slice(listed?.text.length ?? 0),
-    frequency,
-  );
+  const headed = heading.slice(own && number ? own.text.length : 0);
+  const printed = entry.title.slice(listed?.text.length ?? 0);
+  const words = isComplete(entry, heading, frequency)
+    ? merge(printed, headed, frequency)
+    : merge(headed, printed, frequency);
   const title = restoreHyphens((number?.text ?? '') + words, entry.title);
   return { ...entry, title, number: parseSectionNumber(title, terms) };
 }
@@ -183,12 +207,7 @@ export async function mendRecognised(
 ): Promise<Located[]> {
   const frequency = frequencyIn(new Set(entries.flatMap(({ sighting }) => sighting?.body ?? [])));
   const isReal = ({ sighting, label, title }: Located): boolean =>
-    (sighting?.score ?? 0) >= SCORE.plausible ||
-    label !== null ||
-    wordsOf(title)
-      .filter((word) => word.length > 2 && frequency(word) > 0)
-      .join('').length >
-      0.6 * title.length;
+    label !== null || (sighting?.score ?? 0) >= SCORE.plausible || isMostlyWords(title, frequency);
   const spelled = entries.filter(isReal).map((entry) => respell(entry, frequency, terms));
   const depth = Math.max(...spelled.map((entry) => pathOf(entry)?.length ?? 0));
   const mended: Located[] = [];

@@ -6,10 +6,13 @@ import { holdsCentreOf, toFrame } from '../frame';
 import { type Line, linesAsFiled, linesByPosition, readsRightToLeft, straighten } from '../lines';
 import { parseSectionNumber, type SectionNumber } from '../numbering';
 import type { Reader } from '../reader';
+import { median } from '../statistics';
 import { columns } from './columns';
 import { furniture } from './furniture';
 import { type Side, type Split, splitLabel, splitRecognised } from './leaders';
 import { splitAtTerm } from './terms';
+
+const OCR_LARGER = 1.25;
 
 /** A column of a contents page, or a box drawn on it. */
 export interface Column {
@@ -60,6 +63,12 @@ function toRow(
   };
 }
 
+/** OCR gives each line a size of its own. Only those well above the usual size are really larger. */
+function evenSizes(spans: readonly Span[]): Span[] {
+  const usual = median(spans.map(({ size }) => size)) ?? 0;
+  return spans.map((span) => (span.size > OCR_LARGER * usual ? span : { ...span, size: usual }));
+}
+
 /** The lines of a contents page in reading order, without its running heads. */
 export async function readRows(
   reader: Reader,
@@ -69,7 +78,7 @@ export async function readRows(
 ): Promise<Row[]> {
   const text = await reader.text(page, { detail: 'words' });
   const { frame, ocr } = text;
-  const spans = straighten(text);
+  const spans = ocr ? evenSizes(straighten(text)) : text.spans;
   const rightToLeft = readsRightToLeft(spans);
   const boxes = settings.pageBoxes.find((own) => own.page === page)?.boxes ?? settings.boxes;
   const margins = await furniture(reader, text, spans);

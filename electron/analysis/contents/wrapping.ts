@@ -15,6 +15,7 @@ const OCR_SLACK = 3;
 /** In points. */
 const SAME_SIZE = 0.3;
 const LONGEST_TITLE_ROWS = 6;
+const LOSSY_SHARE = 0.1;
 
 const UNFINISHED = /[-‐\u00ad,:;&/–—(]$|\s(?:of|the|and|in|for|to|an?|on|with|und|der|des|de|la|et|du|и|в)$/i;
 const STARTS_MID_SENTENCE = /^(?!(?:by|von|par|van)\s)\p{Ll}/u;
@@ -56,13 +57,15 @@ function runsOnInStyle(above: Row, below: Row): boolean {
     [above.line.style, ...words(above).slice(-1)],
     [below.line.style, ...words(below).slice(0, 1)],
   ];
-  return above.column.ocr || ending.some((a) => opening.some((b) => sameLook(a, b)));
+  return ending.some((a) => opening.some((b) => sameLook(a, b)));
 }
 
 /** Reads the layout of a list to tell which rows are the lines of one title. */
 export class Wrapping {
   /** Few rows have a page number, so that cannot show where a title ends. */
   readonly unpaged: boolean;
+  /** OCR lost many of the page numbers, so a row without one may well be an entry. */
+  readonly lossy: boolean;
   private readonly rightEdges = new Map<Column, number>();
   /** The usual distance between the baselines of a title, in units of the font size. */
   private readonly leading: number;
@@ -73,6 +76,12 @@ export class Wrapping {
     const steps = rows.flatMap((row, index) => this.step(rows[index - 1], row) ?? []).sort((a, b) => a - b);
     this.leading = Math.max(LEAST_LEADING, median(steps.slice(0, steps.length / 2)) ?? 0);
     this.unpaged = count(rows, ends) < rows.length / 5;
+    const lost = count(
+      rows,
+      (row) =>
+        !row.label && row.column.ocr && (row.cue === 'leader' || (isNumbered(row) && !this.isFull(row, row))),
+    );
+    this.lossy = lost > LOSSY_SHARE * rows.length;
   }
 
   /** From baseline to baseline, in units of the font size. Unknown between columns. */
@@ -114,8 +123,8 @@ export class Wrapping {
     if (this.isSpaced(last, next)) return alike && unfinished && full;
     if (part && alike && !ends(next) && !this.unpaged) return true;
     if (this.side(next, first) < 0) return alike && unfinished && full;
-    if (this.unpaged) return alike && (unfinished || (full && hangs));
-    if (last.column.ocr)
+    if (this.unpaged && !this.lossy) return alike && (unfinished || (full && hangs));
+    if (this.lossy)
       return unfinished || (hangs && last.titleEnd - first.start > 0.6 * (this.edge(last) - first.start));
     if (!alike) return full && (unfinished || hangs) && !looksLikeNames(next.title);
     if (unfinished) return true;
