@@ -42,7 +42,8 @@ function readTable(parser: Parser, base: number): Section {
 
 /** ISO 32000-2, 7.5.8. */
 function readStream(parser: Parser, base: number): Section {
-  const { value: stream } = parser.indirectObject();
+  const position = parser.offset;
+  const { ref, value: stream } = parser.indirectObject();
   if (!(stream instanceof PDFRawStream)) throw new Error('Not a cross-reference stream.');
   const numbers = (key: string): number[] | undefined =>
     asArray(entry(stream.dict, key))?.map((value) => asNumber(value) ?? 0);
@@ -65,6 +66,8 @@ function readStream(parser: Parser, base: number): Section {
       else entries.set(first + index, type === 2 ? { container: place, index: detail } : null);
     }
   }
+  // Nothing refers to the stream itself, so a slip in its own entry is no damage.
+  entries.set(ref.objectNumber, { position, generation: ref.generationNumber });
   return { entries, trailer: stream.dict, isStream: true };
 }
 

@@ -19,11 +19,19 @@ const EXPECTED = [
 const read = (bytes, password?) => outlineRows(bytes, password).map(({ title, page }) => [title, page]);
 const replaced = (bytes, from, to) => Buffer.from(bytes.toString('latin1').replace(from, to), 'latin1');
 
+function withSlip() {
+  const bytes = saved(throughQpdf(BOOK, '--object-streams=generate'), () => ({ showOutline: true }));
+  // The stream's own entry is its last, and ends in four bytes of offset and two of generation.
+  bytes[bytes.lastIndexOf('\nendstream') - 3] ^= 0x40;
+  return bytes;
+}
+
 test.each([
   ['a cross-reference table', () => BOOK],
   ['object streams', () => throughQpdf(BOOK, '--object-streams=generate')],
   ['linearization', () => throughQpdf(BOOK, '--linearize')],
   ['bytes before the header', () => Buffer.concat([Buffer.from('From: a mail gateway\n'), BOOK])],
+  ['a slip in the entry of its own cross-reference stream', withSlip],
   ['an earlier update', () => saved(BOOK, () => ({ showOutline: true }))],
 ])('appends to a file with %s', (_name, build) => {
   expect(open(build()).structure.traits.damaged).toBe(false);
