@@ -18,6 +18,8 @@ export interface HeadingStyle {
   description: string;
   /** Null when the style is off. */
   level: number | null;
+  /** One of the settings' examples has this style. */
+  isExample: boolean;
   count: number;
   samples: readonly { title: string; page: number }[];
 }

@@ -50,7 +50,7 @@ export const settingsSchema = z.strictObject({
       levels: z.record(z.string(), level).default(headings.levels),
       depth: level.default(headings.depth),
       examples: z
-        .array(z.strictObject({ page: pageSchema, rect: rectSchema }))
+        .array(z.union([z.strictObject({ page: pageSchema, rect: rectSchema }), z.string()]))
         .readonly()
         .default(headings.examples),
     })

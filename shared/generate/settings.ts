@@ -55,8 +55,8 @@ export interface HeadingSettings {
   /** Overrides by `HeadingStyle.key`: a level from 1, or null to turn the style off. */
   levels: Readonly<Record<string, number | null>>;
   depth: number | null;
-  /** "Like this one": the style of the text in each area counts as a heading style. */
-  examples: readonly PageArea[];
+  /** "Like this one": the style of the text in an area, or the style with a key, counts as a heading style. */
+  examples: readonly (PageArea | string)[];
 }
 
 export interface GenerateSettings {

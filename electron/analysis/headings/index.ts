@@ -90,6 +90,7 @@ function listStyles(
   styles: readonly Style[],
   headings: readonly Heading[],
   { levels }: HeadingSettings,
+  examples: readonly (Style | undefined)[],
 ): HeadingStyle[] {
   const listed = styles.map((style): HeadingStyle => {
     const taken = headings.filter((heading) => heading.style === style);
@@ -100,6 +101,7 @@ function listStyles(
       key: style.key,
       description: style.key,
       level: usual ? usual.depth + 1 : null,
+      isExample: examples.includes(style),
       count: members.length,
       samples,
     };
@@ -116,7 +118,10 @@ export async function fromHeadings(reader: Reader, allSettings: GenerateSettings
   const settings = allSettings.headings;
   const found = await survey(reader, allSettings);
   const { styles, chosen } = findStyles(found, reader.pageCount);
-  const wanted = new Set([...chosen, ...settings.examples.map((example) => styleAt(example, styles))]);
+  const examples = settings.examples.map((example) =>
+    typeof example === 'string' ? styles.find(({ key }) => key === example) : styleAt(example, styles),
+  );
+  const wanted = new Set([...chosen, ...examples]);
   const members = styles.flatMap((style) => {
     const level = settings.levels[style.key];
     if (level === undefined ? !wanted.has(style) : level === null) return [];
@@ -139,7 +144,7 @@ export async function fromHeadings(reader: Reader, allSettings: GenerateSettings
     outline,
     pages: null,
     lines,
-    styles: listStyles(styles, headings, settings),
+    styles: listStyles(styles, headings, settings, examples),
     labels,
   };
 }

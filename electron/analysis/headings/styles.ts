@@ -86,6 +86,9 @@ function keyOfStyle({ look, reading, runIn, tag }: Numbered): string {
     .join(', ');
 }
 
+/** The description of the look, with which a key starts. */
+export const lookInKey = (key: string): string => key.replace(/,.*/, '');
+
 /** From the most prominent. */
 export function stylesOf(candidates: readonly Numbered[]): Style[] {
   return groupsOf(candidates, keyOfStyle)

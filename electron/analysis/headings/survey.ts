@@ -1,5 +1,4 @@
-import type { GenerateSettings } from '../../../shared/generate/settings';
-import type { PageArea } from '../../../shared/geometry';
+import type { GenerateSettings, HeadingSettings } from '../../../shared/generate/settings';
 import type { Book, PageText } from '../book';
 import { holdsCentreOf, toFrame } from '../frame';
 import { type Line, linesInFlow } from '../lines';
@@ -11,6 +10,7 @@ import { type Margin, marginsOf, withoutFurniture } from './furniture';
 import { describe, isLarge, lookOf } from './look';
 import { type Norm, normOf } from './norm';
 import { linesOf } from './page-lines';
+import { lookInKey } from './styles';
 import { taggedCandidates } from './tagged';
 
 export interface Survey {
@@ -36,9 +36,14 @@ async function sampleNorm(reader: Reader): Promise<Norm> {
   return normOf(texts.flatMap(linesOf), count(texts, ({ ocr }) => ocr) > texts.length / 2);
 }
 
-async function exampleLooks(reader: Reader, examples: readonly PageArea[], norm: Norm): Promise<Set<string>> {
-  const looks = new Set<string>();
-  for (const { page, rect } of examples.filter((example) => reader.has(example.page))) {
+async function exampleLooks(
+  reader: Reader,
+  examples: HeadingSettings['examples'],
+  norm: Norm,
+): Promise<Set<string>> {
+  const looks = new Set(examples.filter((example) => typeof example === 'string').map(lookInKey));
+  for (const { page, rect } of examples.filter((example) => typeof example !== 'string')) {
+    if (!reader.has(page)) continue;
     const { frame, spans } = await reader.text(page, { detail: 'words' });
     const area = toFrame(frame, rect);
     const lines = linesInFlow(spans.filter((span) => holdsCentreOf(area, span) || holdsCentreOf(span, area)));

@@ -50,13 +50,11 @@ function onSelectionChange(listener: () => void): () => void {
   return () => document.removeEventListener('selectionchange', listener);
 }
 
-/** An example is a place in this document. In a preset, the style that it turned on stands for it. */
+/** An area means nothing in another document, so a preset names the style that it pointed at. */
 function portable(settings: HeadingSettings, proposal: Proposal | null): HeadingSettings {
-  const found = settings.examples.length > 0 ? (proposal?.styles ?? []) : [];
-  const pinned = Object.fromEntries(
-    found.filter(({ level }) => level !== null).map(({ key, level }) => [key, level]),
-  );
-  return { ...settings, levels: { ...pinned, ...settings.levels }, examples: [] };
+  const named = settings.examples.filter((example) => typeof example === 'string');
+  const pointedAt = proposal?.styles.filter(({ isExample }) => isExample).map(({ key }) => key) ?? [];
+  return { ...settings, examples: [...new Set([...named, ...pointedAt])] };
 }
 
 function HeadingsDialog({
