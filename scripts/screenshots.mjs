@@ -34,6 +34,8 @@ try {
   await page.getByRole('option', { name: 'Numbering the Pages' }).click();
   await shoot('headings');
   await button('Cancel').click();
+  await page.reload();
+  await page.getByText('This PDF has no outline').waitFor();
 
   await menu('Tools', 'Create Outline From TOC…');
   await page.locator('.recognised-line').first().waitFor();

@@ -2,12 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { basename, dirname, resolve } from 'node:path';
 import type { FileRef } from '../../shared/contract/requests';
 import { DogearError } from '../../shared/errors';
+import type { RemoteTarget } from '../../shared/outline/target';
 
 export interface GrantedFile {
   ref: FileRef;
   path: string;
   /** From the command line. It is kept in memory only. */
   password?: string;
+  /** Where the next window for this file starts. */
+  startAt?: RemoteTarget;
 }
 
 /** The files that the user has named or handed over. A window knows them only by unguessable ids. */

@@ -13,6 +13,7 @@ import type {
 } from '../../shared/contract/requests';
 import { REQUEST_SCHEMAS, requestNameSchema, validate } from '../../shared/contract/schemas';
 import { DogearError } from '../../shared/errors';
+import type { RemoteTarget } from '../../shared/outline/target';
 import type { JobControl } from '../../shared/progress';
 import type { GrantedFile } from './grants';
 import { OpenDocument } from './open-document';
@@ -94,11 +95,11 @@ export class Session {
       return this.workspace.startup(this.file);
     },
     open: (params) => this.open(params),
-    close: async ({ document }) => (await this.close(document, 'discard')) ?? null,
+    close: async ({ document }) => (await this.close(document, 'keep')) ?? null,
     // A copy: shared memory cannot be sent to a window.
     readRange: ({ document, begin, end }) => this.document(document).bytes.slice(begin, end),
     unlock: ({ document, password }) => this.document(document).unlock(password),
-    relatedFile: ({ document, file }) => this.relatedFile(this.document(document).file, file),
+    relatedFile: ({ document, target }) => this.relatedFile(this.document(document).file, target),
     keepRecovery: async ({ document: id, content }) => {
       const [document, { recovery }] = [this.document(id), this.workspace];
       await (content
@@ -138,7 +139,9 @@ export class Session {
     this.workspace.documents.add(document);
     if (this.ended) await this.close(id, 'keep');
     void this.workspace.noteRecent(file);
-    return { id, file: file.ref, byteLength: document.bytes.length };
+    const { startAt } = file;
+    file.startAt = undefined;
+    return { id, file: file.ref, byteLength: document.bytes.length, startAt };
   }
 
   private async close(id: string, edits: 'keep' | 'discard'): Promise<undefined> {
@@ -151,7 +154,8 @@ export class Session {
     ]);
   }
 
-  private relatedFile({ ref }: GrantedFile, named: string): FileRef {
+  private relatedFile({ ref }: GrantedFile, target: RemoteTarget): FileRef {
+    const named = target.file;
     const refuse = (cause: string): DogearError =>
       new DogearError('unreadable', `${named} cannot be opened: ${cause}.`);
     if (ref.folder === null) throw refuse(`Dogear does not know which folder ${ref.name} came from`);
@@ -159,6 +163,6 @@ export class Session {
     const path = resolve(ref.folder, named.replaceAll('\\', '/'));
     if (extname(path).toLowerCase() !== '.pdf') throw refuse('it is not a PDF');
     if (!existsSync(path)) throw refuse(`there is no such file beside ${ref.name}`);
-    return this.workspace.grants.grant(path).ref;
+    return Object.assign(this.workspace.grants.grant(path), { startAt: target }).ref;
   }
 }

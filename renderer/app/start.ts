@@ -4,7 +4,7 @@ import { onShortcut } from '../commands/keyboard';
 import { attempt, installActions, menuStateOf, runFromMenu } from '../commands/registry';
 import { openFile } from '../document/open';
 import { closeWindow } from '../document/save';
-import { useStartup } from '../document/startup';
+import { refreshPreferences, useStartup } from '../document/startup';
 import { isEdited } from '../document/store';
 import { host } from '../host';
 import { onPaste } from '../outline/clipboard';
@@ -49,6 +49,7 @@ export function start(): void {
     capture: true,
   });
   addEventListener('paste', onPaste);
+  addEventListener('focus', () => attempt(refreshPreferences));
   addEventListener('error', (event) => event.error && report(event.error));
   // The Edit commands follow the focus and the selected text. React may be drawing when those change.
   for (const type of ['focusin', 'focusout', 'selectionchange'])

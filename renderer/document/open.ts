@@ -1,8 +1,12 @@
 import type { FileRef, OpenedDocument } from '../../shared/contract/requests';
 import { toFailure } from '../../shared/errors';
+import type { RemoteTarget } from '../../shared/outline/target';
+import { pageViewOf } from '../../shared/outline/views';
 import { host } from '../host';
 import { dismissNotice } from '../ui/notices';
 import { loadPdf } from '../viewer/pdfjs';
+import { scroller } from '../viewer/store';
+import { requestJob } from './jobs';
 import { askPassword } from './passwords';
 import { protectEdits } from './recovery';
 import { startingWith, useDocument } from './store';
@@ -53,6 +57,14 @@ async function read({ opened, password }: Admitted): Promise<void> {
   }
 }
 
+async function arriveAt(target: RemoteTarget): Promise<void> {
+  const names = target.name === undefined ? [] : await requestJob('namedDestinations', {});
+  const destination = pageViewOf(target) ?? names.find(({ name }) => name === target.name);
+  // The content view may not be there until React has drawn.
+  await new Promise(requestAnimationFrame);
+  if (destination) scroller.current?.show(destination);
+}
+
 /** Opens the file here, or in a window of its own if this one is taken. */
 export async function openFile(file: FileRef): Promise<void> {
   const { opened, opening } = useDocument.getState();
@@ -63,6 +75,7 @@ export async function openFile(file: FileRef): Promise<void> {
     const admitted = await admit(file);
     if (!admitted) return;
     await read(admitted);
+    if (admitted.opened.startAt) await arriveAt(admitted.opened.startAt);
   } finally {
     useDocument.setState({ opening: null });
   }

@@ -47,7 +47,7 @@ function ImportDialog({ input, close }: { input: Input; close: (answer: Answer |
   const [format, setFormat] = useState<FormatName | ''>('');
   const [encoding, setEncoding] = useState('');
   const [numbers, setNumbers] = useState<'physical' | 'printed' | undefined>(isText ? 'printed' : undefined);
-  const [placement, setPlacement] = useState<Placement>('replace');
+  const [placement, setPlacement] = useState<Placement>(isText ? 'append' : 'replace');
 
   const live = useLiveJob(
     useCallback(

@@ -1,10 +1,11 @@
 import { DogearError } from '../../shared/errors';
 import { fromJson, toJson } from '../../shared/formats/json';
-import { nest, type Outline } from '../../shared/outline/model';
+import { createItem, type Outline } from '../../shared/outline/model';
 import { destinationOf, pageTarget } from '../../shared/outline/target';
 import { itemsOf, mapLists } from '../../shared/outline/tree';
 import { attempt } from '../commands/registry';
 import { allPages, isReady, openedDocument, present } from '../document/store';
+import { showImport } from '../exchange/ImportDialog';
 import { host } from '../host';
 import { isDialogOpen } from '../ui/dialogs';
 import { isTyping } from '../ui/focus';
@@ -49,28 +50,19 @@ function parseObject(text: string): object | null {
   }
 }
 
-/** Any other text gives an item for each line, aimed at the current view. */
-function itemsIn(text: string): Outline {
+/** Copied items go after the selection, as does one line of text. More text is taken for contents to import. */
+export async function pasteText(text: string): Promise<void> {
   const json = parseObject(text);
-  if (!json) {
-    const lines = text.split(/\r\n?|\n/).filter((line) => line.trim());
-    return nest(
-      lines.map((line) => ({
-        title: line.trim(),
-        depth: line.search(/\S/),
-        open: true,
-        target: currentView(),
-      })),
+  const title = text.trim();
+  if (!title) throw new DogearError('invalid', 'The clipboard holds no items or text to paste.');
+  if (json && 'items' in json) {
+    const items = fromJson(json);
+    insertItems(
+      'Paste',
+      'copiedFrom' in json && json.copiedFrom === openedDocument().id ? items : adopt(items),
     );
-  }
-  const items = fromJson(json);
-  return 'copiedFrom' in json && json.copiedFrom === openedDocument().id ? items : adopt(items);
-}
-
-export function pasteText(text: string): void {
-  const items = itemsIn(text);
-  if (!items.length) throw new DogearError('invalid', 'The clipboard holds no items or text to paste.');
-  insertItems('Paste', items);
+  } else if (json || /[\r\n]/.test(title)) await showImport(text);
+  else insertItems('Paste', [createItem({ title, target: currentView() })]);
 }
 
 export function onPaste(event: ClipboardEvent): void {

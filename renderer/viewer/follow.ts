@@ -1,5 +1,5 @@
 import { labelOf, type LabelRange } from '../../shared/labels';
-import { destinationOf, pageOf, type Target } from '../../shared/outline/target';
+import { destinationOf, pageOf, type RemoteTarget, type Target } from '../../shared/outline/target';
 import { openFile } from '../document/open';
 import { allPages, openedDocument, present } from '../document/store';
 import { host } from '../host';
@@ -43,9 +43,9 @@ async function openAddress(address: string): Promise<void> {
     await host.openAddress(address);
 }
 
-async function openOtherPdf(file: string): Promise<void> {
-  if (await ask({ title: 'Open this PDF?', message: file, choices: ['Open'] }))
-    await openFile(await host.request('relatedFile', { document: openedDocument().id, file }));
+async function openOtherPdf(target: RemoteTarget): Promise<void> {
+  if (await ask({ title: 'Open this PDF?', message: target.file, choices: ['Open'] }))
+    await openFile(await host.request('relatedFile', { document: openedDocument().id, target }));
 }
 
 function runNamedAction(name: string): void {
@@ -75,7 +75,7 @@ export async function follow(target: Target | undefined): Promise<void> {
     case 'uri':
       return openAddress(target.uri.trim());
     case 'remote':
-      return openOtherPdf(target.file);
+      return openOtherPdf(target);
     case 'action':
       return runNamedAction(target.name);
     case 'launch':

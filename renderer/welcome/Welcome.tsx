@@ -7,7 +7,7 @@ import { attempt } from '../commands/registry';
 import { openFile } from '../document/open';
 import { useStartup } from '../document/startup';
 import { useDocument } from '../document/store';
-import mark from '../ui/mark.svg';
+import mark from '../../resources/icon.svg';
 
 const MOST_FILES = 6;
 
@@ -40,7 +40,7 @@ export function Welcome(): ReactNode {
   const opening = useDocument((state) => state.opening);
   return (
     <div className="welcome">
-      <img src={mark} alt="" width={56} height={56} />
+      <img src={mark} alt="" width={80} height={80} />
       <h1>Dogear</h1>
       {opening ? (
         <p className="muted">Opening “{opening.name}”…</p>

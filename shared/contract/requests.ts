@@ -3,6 +3,7 @@ import type { PrintedEntry, Proposal, Source } from '../generate/proposal';
 import type { ContentsSettings, GenerateSettings } from '../generate/settings';
 import type { Fault } from '../outline/fault';
 import type { Outline } from '../outline/model';
+import type { RemoteTarget } from '../outline/target';
 import type { Preferences } from '../preferences';
 
 /** A file that the user named or handed over. The renderer can ask for no other. */
@@ -17,6 +18,8 @@ export interface OpenedDocument {
   id: string;
   file: FileRef;
   byteLength: number;
+  /** The target that led here from another PDF. */
+  startAt?: RemoteTarget;
 }
 
 export interface Startup {
@@ -68,8 +71,8 @@ export type Requests = { [N in JobName]: (params: JobParams<N> & OnDocument) => 
   /** Lifts the restrictions. Fails with the code `password` unless it is the owner's. */
   unlock(params: OnDocument & { password: string }): Traits;
   /** The PDF that a remote target names, found from the document's folder. Ask the user first. */
-  relatedFile(params: OnDocument & { file: string }): FileRef;
-  /** Keeps unsaved edits safe from a crash. Null drops them, as saving and closing do. */
+  relatedFile(params: OnDocument & { target: RemoteTarget }): FileRef;
+  /** Keeps unsaved edits safe from a crash. Null drops them, as saving and closing the window do. */
   keepRecovery(params: OnDocument & { content: Content | null }): null;
   /** The edits that a crash left unsaved for this document. */
   recovered(params: OnDocument): Content | null;

@@ -5,7 +5,14 @@ import { SOURCES } from '../generate/proposal';
 import { contentsSettingsSchema, settingsSchema, termSchema } from '../generate/schema';
 import { LABEL_STYLES } from '../labels';
 import type { PageTarget } from '../outline/target';
-import { firstIssue, pageSchema, pageTargetSchema, rectSchema, targetSchema } from '../outline/schema';
+import {
+  firstIssue,
+  pageSchema,
+  pageTargetSchema,
+  rectSchema,
+  remoteTargetSchema,
+  targetSchema,
+} from '../outline/schema';
 import { completeTarget, parseItems } from '../outline/validate';
 import type { SaveRequest } from './host';
 import type { Params, RequestName } from './requests';
@@ -53,7 +60,7 @@ export const REQUEST_SCHEMAS: { [N in RequestName]: z.ZodType<Params<N>> } = {
   close: onDocument,
   readRange: onDocument.extend({ begin: position, end: position }),
   unlock: onDocument.extend({ password: z.string() }),
-  relatedFile: onDocument.extend({ file: z.string() }),
+  relatedFile: onDocument.extend({ target: remoteTargetSchema }),
   keepRecovery: onDocument.extend({ content: contentSchema.nullable() }),
   recovered: onDocument,
   setPreferences: preferencesSchema.partial(),

@@ -20,16 +20,18 @@ const channel = z.number().min(0).max(1);
 
 export const pageTargetSchema = z.strictObject({ kind: z.literal('page'), page: pageSchema, ...view });
 
+export const remoteTargetSchema = z.strictObject({
+  kind: z.literal('remote'),
+  file: z.string(),
+  name: z.string().optional(),
+  newWindow: z.boolean().optional(),
+  ...optionalDestination,
+});
+
 export const targetSchema = z.discriminatedUnion('kind', [
   pageTargetSchema,
   z.strictObject({ kind: z.literal('named'), name: z.string(), ...optionalDestination }),
-  z.strictObject({
-    kind: z.literal('remote'),
-    file: z.string(),
-    name: z.string().optional(),
-    newWindow: z.boolean().optional(),
-    ...optionalDestination,
-  }),
+  remoteTargetSchema,
   z.strictObject({ kind: z.literal('uri'), uri: z.string() }),
   z.strictObject({ kind: z.literal('action'), name: z.string() }),
   z.strictObject({ kind: z.literal('launch'), file: z.string() }),

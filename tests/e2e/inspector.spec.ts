@@ -169,7 +169,7 @@ test('asks before opening an address or another PDF', async ({ app }) => {
   app.file('other.pdf', buildPdf({ outline: [{ title: 'Over here' }] }));
   const outline = [
     { title: 'Web', entries: '/A << /S /URI /URI (https://example.org/) >>' },
-    { title: 'Other', entries: '/A << /S /GoToR /F (other.pdf) /D [0 /Fit] >>' },
+    { title: 'Other', entries: '/A << /S /GoToR /F (other.pdf) /D [2 /Fit] >>' },
   ];
   const { page } = await openBook(app, { outline });
   await select(page, 'Web');
@@ -185,4 +185,5 @@ test('asks before opening an address or another PDF', async ({ app }) => {
   );
   await ready(other);
   await expect(row(other, 'Over here')).toBeVisible();
+  await expect(pageField(other)).toHaveValue('3');
 });

@@ -69,9 +69,9 @@ describe('recovery', () => {
 
   test('closing on purpose drops the edits', async () => {
     const folder = folderWith(BOOK);
-    const { ask, content } = await launch(folder);
+    const { ask, content, session } = await launch(folder);
     await ask('keepRecovery', { content });
-    await ask('close');
+    await session.end('discard');
     expect((await launch(folder)).startup.recoverable).toEqual([]);
   });
 
@@ -120,15 +120,16 @@ test('only the owner password lifts the restrictions', async () => {
 test('a remote target reaches only PDFs on this machine', async () => {
   const folder = folderWith(BOOK);
   const { ask } = await launch(folder);
+  const reach = (file) => ask('relatedFile', { target: { kind: 'remote', file } });
   folder.file('other.pdf', BOOK);
   folder.file('notes.txt', '');
-  expect(await ask('relatedFile', { file: './other.pdf' })).toMatchObject({
+  expect(await reach('./other.pdf')).toMatchObject({
     name: 'other.pdf',
     folder: folder.root,
   });
-  await expect(ask('relatedFile', { file: 'notes.txt' })).rejects.toThrow('it is not a PDF');
-  await expect(ask('relatedFile', { file: 'gone.pdf' })).rejects.toThrow('no such file');
-  await expect(ask('relatedFile', { file: '\\\\localhost\\share\\a.pdf' })).rejects.toThrow('network share');
+  await expect(reach('notes.txt')).rejects.toThrow('it is not a PDF');
+  await expect(reach('gone.pdf')).rejects.toThrow('no such file');
+  await expect(reach('\\\\localhost\\share\\a.pdf')).rejects.toThrow('network share');
 });
 
 describe('settings', () => {
