@@ -11,6 +11,8 @@ const HEAD = 0.2;
 const FOOT = 0.3;
 /** Heads and feet may have two lines. In units of the font size. */
 const MARGIN_DEPTH = 2.2;
+/** A stretch is given up as unnumbered after it was halved this often without finding a folio. */
+const MAX_MISSES = 3;
 
 /** The top and bottom lines of a page. */
 export function marginLines({ frame }: PageText, lines: readonly Line[]): Line[] {
@@ -92,9 +94,6 @@ export async function printedLabels(
   for (const [index, stop] of stops.slice(1).entries()) await fill(stops[index] ?? 0, stop, 0);
   return toRanges([...numbered.values()].sort((a, b) => a.page - b.page));
 }
-
-/** A stretch is given up as unnumbered after it was halved this often without finding a folio. */
-const MAX_MISSES = 3;
 
 function toRanges(numbered: readonly NumberedPage[]): LabelRange[] {
   const ranges: LabelRange[] = [];

@@ -83,7 +83,7 @@ function fold(text: string): string {
 
 const foldedTerms = new WeakMap<SpecialTerm, string>();
 
-export interface FoundTerm {
+interface FoundTerm {
   term: SpecialTerm;
   start: number;
   end: number;
@@ -112,7 +112,7 @@ export function readTrailer(afterTerm: string): { token: string; length: number 
   if (!whole || !token) return null;
   // An unknown word qualifies the term only when it is set off from the title, unlike in "Part of speech".
   const setOff = whole.length === afterTerm.length || /[.:：–—]\s+$/.test(whole);
-  const number = valuesOf(token).length > 0 && !/^\p{Ll}$/u.test(token);
+  const number = valuesOf(token).length > 0 && !/^(?![ivx])\p{Ll}$/u.test(token);
   return number || (setOff && /^\p{Ll}/u.test(token)) ? { token, length: whole.length } : null;
 }
 

@@ -31,6 +31,10 @@ export const isOtherListTitle = words(`
   插图目录, 表格目录, 图目录, 表目录, 插图清单, 表格清单, 圖目錄, 表目錄, 図目次, 表目次, 그림 차례, 표 차례,
   그림 목차, 표 목차`);
 
+/** What stands over the columns of the contents. */
+export const isColumnHead = words(`
+  page, pages, page no, chapter page, section page, Seite, página, pagina, strona, стр, страница, 页码, 頁`);
+
 const isCaptionWord = words(`
   figure, fig, table, tab, plate, map, listing, example, illustration, Abbildung, Abb, Tabelle, tableau, figura,
   tabla, tabela, tabella, cuadro, figuur, tabel, rysunek, рис, рисунок, таблица, 图, 圖, 図, 表, 그림, 표`);

@@ -24,6 +24,8 @@ export interface BookOptions {
   labels?: string;
   /** Invisible text on a slope, as OCR leaves it over a scan. */
   ocr?: boolean;
+  /** Fonts without names, drawn a hundred times too large and set a hundred times too small. */
+  bitmapFonts?: boolean;
 }
 
 const FACES = ['Regular', 'Bold', 'Italic'];
@@ -36,7 +38,7 @@ export const widthOf = (text: string, size = 10) =>
   [...text].reduce((sum, character) => sum + advance(character) * size, 0);
 
 /** Type 3 fonts of plain boxes: they set any script without a font file. */
-function addFonts(objects: Objects, characters: string[]) {
+function addFonts(objects: Objects, characters: string[], bitmap?: boolean) {
   const widths = characters.map((character) => advance(character) * 1000);
   const mappings = characters.map(
     (character, code) =>
@@ -48,8 +50,9 @@ function addFonts(objects: Objects, characters: string[]) {
   for (const width of new Set(widths))
     objects[30 + width / 100] = streamObject(`${width} 0 0 0 ${width} 700 d1 50 0 ${width - 100} 700 re f`);
   FACES.forEach((face, index) => {
-    objects[10 + index] = `<< /Type /Font /Subtype /Type3 /BaseFont /Boxes-${face} /FontBBox [0 -200 1000 800]
-      /FontMatrix [0.001 0 0 0.001 0 0] /FirstChar 0 /LastChar ${widths.length - 1} /Widths [${widths.join(' ')}]
+    objects[10 + index] =
+      `<< /Type /Font /Subtype /Type3 ${bitmap ? '' : `/BaseFont /Boxes-${face}`} /FontBBox [0 -200 1000 800]
+      /FontMatrix [${bitmap ? '0.1 0 0 0.1' : '0.001 0 0 0.001'} 0 0] /FirstChar 0 /LastChar ${widths.length - 1} /Widths [${widths.join(' ')}]
       /CharProcs << ${[...new Set(widths)].map((width) => `/w${width} ${30 + width / 100} 0 R`).join(' ')} >>
       /Encoding << /Differences [0 ${widths.map((width) => `/w${width}`).join(' ')}] >> /ToUnicode 20 0 R >>`;
   });
@@ -57,7 +60,7 @@ function addFonts(objects: Objects, characters: string[]) {
 
 export function buildBook(
   pages: Text[][],
-  { rotate = 0, sideways, crop = 0, labels, ocr }: BookOptions = {},
+  { rotate = 0, sideways, crop = 0, labels, ocr, bitmapFonts }: BookOptions = {},
 ): Buffer {
   const characters = [...new Set([' ', ...pages.flat().flatMap(({ text }) => [...text])])];
   const [width, height] = rotate % 180 ? [HEIGHT, WIDTH] : [WIDTH, HEIGHT];
@@ -72,11 +75,11 @@ export function buildBook(
     2: `<< /Type /Pages /Count ${pages.length} /Kids [${pages.map((_, index) => pageRef(index + 1)).join(' ')}]
       /Resources << /Font << ${FACES.map((face, index) => `/${face} ${10 + index} 0 R`).join(' ')} >> >> >>`,
   };
-  addFonts(objects, characters);
+  addFonts(objects, characters, bitmapFonts);
   pages.forEach((texts, index) => {
     const runs = texts.map(({ text, x, y, size = 10, face = 'Regular' }) => {
       const codes = Buffer.from([...text].map((character) => characters.indexOf(character))).toString('hex');
-      return `BT /${face} ${size} Tf ${ocr ? 3 : 0} Tr ${x} ${HEIGHT - y} Td <${codes}> Tj ET`;
+      return `BT /${face} ${bitmapFonts ? size / 100 : size} Tf ${ocr ? 3 : 0} Tr ${x} ${HEIGHT - y} Td <${codes}> Tj ET`;
     });
     const links = texts
       .filter(({ link }) => link)

@@ -19,11 +19,17 @@ const LEAST_CONFIRMED = { paged: 0.5, unpaged: 0.75 };
 /** In contents, at least this share of the lines have a page number, and this share of the numbers rise. */
 const LEAST_PAGED = 0.25;
 const LEAST_RISING = 0.7;
+/** With this many entries for each page of the book, contents are no short ones. */
+const FULL_SHARE = 0.2;
 /** The last page of the contents may hold too few entries to look like one. No more lines than this precede them. */
 const STRAY_ROWS = 3;
 
 interface Candidate extends List {
   entries: Entry[];
+}
+
+function size({ entries: own }: Candidate): number {
+  return own.length;
 }
 
 async function candidatesIn(
@@ -81,12 +87,8 @@ async function isContents(
 ): Promise<boolean> {
   if (kind === 'other') return false;
   // The text above the first entry does not count.
-  const rows = all.slice(
-    Math.max(
-      0,
-      all.findIndex(({ label, cue }) => label && cue !== 'space'),
-    ),
-  );
+  const start = all.findIndex(({ label, cue }) => label && cue !== 'space');
+  const rows = all.slice(Math.max(0, start));
   const orders = rows.flatMap(({ label }) => (label ? pageOrder(label) : []));
   const dense = orders.length >= Math.max(2, LEAST_PAGED * rows.length) || rows[0]?.column.ocr;
   if (kind === 'contents' && dense) return true;
@@ -100,21 +102,29 @@ function repeats(full: Candidate, short: Candidate): boolean {
   return count(short.entries, ({ title }) => keys.has(keyOf(title))) >= short.entries.length / 2;
 }
 
+async function acceptedIn(reader: Reader, run: Run, settings: ContentsSettings): Promise<Candidate[]> {
+  const all = await candidatesIn(reader, run, settings);
+  const accepted: Candidate[] = [];
+  for (const candidate of all) if (await isContents(reader, candidate, settings)) accepted.push(candidate);
+  // What the user points at is read whatever it holds.
+  const pointedAt = settings.pages ?? all.some(({ rows }) => rows[0]?.column.boxed);
+  const longest = best(all, size);
+  return !accepted.length && pointedAt && longest ? [longest] : accepted;
+}
+
 /** The entries of the book's contents: of the full ones, where there are short ones too. */
 export async function findEntries(reader: Reader, settings: ContentsSettings): Promise<Entry[]> {
-  for await (const run of contentsRuns(reader, settings)) {
-    const all = await candidatesIn(reader, run, settings);
-    const accepted: Candidate[] = [];
-    for (const candidate of all) if (await isContents(reader, candidate, settings)) accepted.push(candidate);
-    // What the user points at is read whatever it holds.
-    const pointedAt = settings.pages ?? all.some(({ rows }) => rows[0]?.column.boxed);
-    const first =
-      accepted.find(({ kind }) => kind === 'contents') ??
-      accepted[0] ??
-      (pointedAt && best(all, (one) => one.entries.length));
+  let chosen: Candidate | undefined;
+  for await (const run of contentsRuns(reader, settings, () => chosen !== undefined)) {
+    const accepted = await acceptedIn(reader, run, settings);
+    const first = chosen ?? accepted.find(({ kind }) => kind === 'contents') ?? accepted[0];
     if (!first) continue;
-    const fuller = accepted.filter((other) => other.kind === 'contents' || repeats(other, first));
-    return (best([first, ...fuller], (one) => one.entries.length) ?? first).entries;
+    const fuller = accepted.filter(
+      (other) => (!chosen && other.kind === 'contents') || repeats(other, first),
+    );
+    chosen = best([first, ...fuller], size) ?? first;
+    // The full contents may follow a preface, or stand at the back. In a scan it takes too long to look.
+    if (size(chosen) >= FULL_SHARE * reader.pageCount || chosen.rows[0]?.column.ocr) break;
   }
-  return [];
+  return chosen?.entries ?? [];
 }

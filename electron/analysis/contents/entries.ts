@@ -108,11 +108,12 @@ class Sorting {
     const [own, other] = [first.line.style, next.line.style];
     const capitals = ({ title }: Entry): boolean => /\p{Lu}{3}/u.test(title) && !/\p{Ll}/u.test(title);
     const stronger = own.size > other.size + 0.3 || (own.size > other.size - 0.3 && own.bold && !other.bold);
+    const centred = this.wrapping.isCentred(first);
     const setApart =
       !own.italic &&
       own.size > other.size - 0.3 &&
       own.bold >= other.bold &&
-      (this.wrapping.side(next, first) > 0 || (capitals(entry) && !capitals(after)));
+      (centred || this.wrapping.side(next, first) > 0 || (capitals(entry) && !capitals(after)));
     // A heading is nearer to what it heads than to what went before; an author is not.
     const above = this.wrapping.step(before && lastRow(before), first) ?? Infinity;
     const leansDown = above >= (this.wrapping.step(lastRow(entry), next) ?? 0) - 0.05;

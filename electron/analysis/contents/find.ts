@@ -84,8 +84,12 @@ async function runAround(reader: Reader, page: number, side: Side, seen: Set<num
   return { pages, side };
 }
 
-/** The runs of pages that may hold the contents: in the front of the book, then in the back, then between. */
-export async function* contentsRuns(reader: Reader, { pages }: ContentsSettings): AsyncGenerator<Run> {
+/** The runs of pages that may hold the contents: in the front of the book, then in the back, and failing these between. */
+export async function* contentsRuns(
+  reader: Reader,
+  { pages }: ContentsSettings,
+  hasFound: () => boolean,
+): AsyncGenerator<Run> {
   const { pageCount } = reader;
   if (pages) {
     const chosen = range(Math.max(1, pages.first), Math.min(pageCount, pages.last));
@@ -106,7 +110,7 @@ export async function* contentsRuns(reader: Reader, { pages }: ContentsSettings)
   yield* runsAmong(outerPages(pageCount));
   const inner = range(FRONT_PAGES + 1, pageCount - BACK_PAGES);
   // Recognising a whole scan takes minutes, too long to spend on so unlikely a place.
-  if (!inner.length || (await reader.text(FRONT_PAGES)).ocr) return;
+  if (!inner.length || hasFound() || (await reader.text(FRONT_PAGES)).ocr) return;
   reader.rewind();
   reader.book.expect?.(inner);
   yield* runsAmong(inner);

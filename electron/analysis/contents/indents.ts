@@ -6,6 +6,8 @@ import type { Column } from './rows';
 
 /** In points. */
 const SAME_PLACE = 2;
+/** In units of the font size. */
+const CENTRED = 2;
 /** Nesting measures indents by the size of the type. This much larger a size allows for the inexact positions of OCR. */
 const OCR_SLACK = 1.6;
 
@@ -69,9 +71,14 @@ export function ranked(entries: readonly Entry[]): Ranked[] {
     ]),
   );
   const usual = ({ rows }: Entry): number => sizes.get(rows[0].column) ?? 1;
-  return entries.map((entry) => {
+  const indentOf = (entry: Entry): number => startOf(entry) + (shifts.get(entry.rows[0].column) ?? 0);
+  const margin = Math.min(...entries.map(indentOf));
+  return entries.map((entry, index) => {
     const [{ column, start, titleStart, line }] = entry.rows;
-    const shift = shifts.get(column) ?? 0;
+    // A heading that starts well inside of the entries that it heads is centred, not indented.
+    const centred =
+      entry.heads && indentOf(entry) > indentOf(entries[index + 1] ?? entry) + CENTRED * line.style.size;
+    const shift = (centred ? margin : indentOf(entry)) - start;
     return {
       title: entry.title,
       number: entry.number,

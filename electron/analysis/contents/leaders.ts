@@ -21,7 +21,7 @@ const FIRST_NUMBER = new RegExp(String.raw`^(${PAGE_NUMBER})(?![\p{LC}\p{N}]|\.\
 const DOTS = '.·…‥⋯・･•∙⋅。．_\ufffd';
 const LONG_LEADER = /(?:\s?[.·…]){8}/;
 const PAGE_WORD = /(?<=\t|\.\s?\.\s?)(?:pp?|S|page|Seite|стр|pág|pag)\.?\s?$/i;
-const SEPARATOR = /(?:,|\s[/|•–—-])?\s*$/;
+const SEPARATOR = /(?:,|\s[/|•–—-]{1,2})?\s*$/;
 /** Longer than any page number with what may stand around it. */
 const NUMBER_REACH = 24;
 
@@ -82,7 +82,7 @@ export function splitLabel(text: string, side: Side): Split {
 /** Where a leader may start in recognised text: at dots, at the zeros and round letters they are read as, or at a gap. */
 const MISREAD_LEADER =
   /\s?\.\s?[.,]|[.\s](?=[ceo0.]{4}|(?:[cenos]{2,3}\s+){2})|(?=[ces]{7})|\t(?!\p{Lu}\p{L})/gu;
-const DEBRIS = /(?:\s+(?:[^\p{L}\p{N}\s)?!>”"]+|[ceo0.]{2,}|[\d©][.,]?))+$/u;
+const DEBRIS = /^(?:[^\p{L}\p{N})?!>”"]*|[ceo0.]{2,}|[\d©][.,]?)$/u;
 /** Misread leaders have few of these letters; words have more than this share of them. */
 const WORDY = { letters: /[^\P{L}acenostuv]/giu, share: 0.15, next: 12 };
 
@@ -99,6 +99,7 @@ export function splitRecognised(text: string): Split {
   );
   if (!cut) return after(text);
   const number = /(?<![\p{L}\d])(?:[1-9]\d{0,3}|[ivx]{2,6})$/u.exec(text.slice(cut.index))?.[0];
-  const title = firstWord < 0 ? '' : text.slice(0, cut.index).replace(DEBRIS, '');
+  const words = firstWord < 0 ? [] : text.slice(0, cut.index).split(/(?=\s)/);
+  const title = words.slice(0, words.findLastIndex((word) => !DEBRIS.test(word.trim())) + 1).join('');
   return { title, offset: 0, label: number ? parsePageNumber(number) : null, cue: 'leader' };
 }

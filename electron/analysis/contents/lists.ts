@@ -36,15 +36,22 @@ export function numberEdges(rows: readonly Row[]): Map<Column, number> {
     const setOff = labelled.filter(({ cue }) => cue !== 'space');
     const edge = commonest(setOff, ({ end }) => Math.round(end / 4))?.end;
     const least = Math.max(labelled.length < 3 ? 1 : 2, labelled.length / 3);
-    if (edge !== undefined && count(setOff, (row) => isAt(edge, row)) >= least) edges.set(column, edge);
+    const aligned = setOff.filter((row) => isAt(edge, row));
+    if (edge !== undefined && (aligned.length >= least || count(aligned, ({ cue }) => cue === 'leader') > 1))
+      edges.set(column, edge);
   }
   return edges;
 }
 
-/** "12-15" is a range of pages, not page 15 of chapter 12, when no such number runs backwards or stands still. */
+/** "12-15" is a range of pages, not page 15 of chapter 12, when such numbers all run forwards and few start alike. */
 function withoutRanges(rows: readonly Row[]): readonly Row[] {
   const from = ({ label }: Row): number => parseInt(label?.prefix ?? '');
-  if (rows.some((row) => row.label && from(row) >= row.label.value)) return rows;
+  const froms = rows.map(from).filter(Boolean);
+  if (
+    rows.some((row) => row.label && from(row) >= row.label.value) ||
+    new Set(froms).size <= froms.length / 2
+  )
+    return rows;
   return rows.map((row) =>
     row.label && from(row) ? { ...row, label: { ...row.label, prefix: '', value: from(row) } } : row,
   );
@@ -131,7 +138,7 @@ export function lists(allRows: readonly Row[]): List[] {
   const rows = withoutRanges(allRows);
   const edges = numberEdges(rows);
   const labelled = rows.filter(({ label }) => label);
-  const ragged = count(labelled, ({ cue }) => cue === 'space') >= labelled.length / 2;
+  const ragged = !edges.size && count(labelled, ({ cue }) => cue === 'space') >= labelled.length / 2;
   const cuts = starts(rows, ({ label, cue }) => label !== null && (ragged || cue !== 'space'));
   return cuts.flatMap((cut, index): List[] => {
     const part = rows.slice(cut, cuts[index + 1]);

@@ -7,6 +7,7 @@ import { type Line, linesAsFiled, linesByPosition, readsRightToLeft, straighten 
 import { parseSectionNumber, type SectionNumber } from '../numbering';
 import type { Reader } from '../reader';
 import { median } from '../statistics';
+import { isColumnHead } from '../vocabulary';
 import { columns } from './columns';
 import { furniture } from './furniture';
 import { type Side, type Split, splitLabel, splitRecognised } from './leaders';
@@ -92,11 +93,13 @@ export async function readRows(
 
   return parts.flatMap((part) => {
     const column = { page, frame, ocr, boxed: boxes.length > 0 };
-    return (settings.smartLines ? linesByPosition(part, rightToLeft) : linesAsFiled(part)).map((line) => {
-      const usual = ocr && side === 'after' ? splitRecognised(line.text) : splitLabel(line.text, side);
-      const split = splitAtTerm(line.text, usual, settings.terms);
-      const link = links.find(({ box }) => line.spans.some((span) => holdsCentreOf(box, span)));
-      return { ...toRow(line, split, column, rightToLeft, settings), link: destinationOf(link?.target) };
-    });
+    return (settings.smartLines ? linesByPosition(part, rightToLeft) : linesAsFiled(part))
+      .filter(({ text }) => !isColumnHead(text))
+      .map((line) => {
+        const usual = ocr && side === 'after' ? splitRecognised(line.text) : splitLabel(line.text, side);
+        const split = splitAtTerm(line.text, usual, settings.terms);
+        const link = links.find(({ box }) => line.spans.some((span) => holdsCentreOf(box, span)));
+        return { ...toRow(line, split, column, rightToLeft, settings), link: destinationOf(link?.target) };
+      });
   });
 }

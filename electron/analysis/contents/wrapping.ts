@@ -16,6 +16,7 @@ const OCR_SLACK = 3;
 const SAME_SIZE = 0.3;
 const LONGEST_TITLE_ROWS = 6;
 const LOSSY_SHARE = 0.1;
+const FEWEST_PAGED = 3;
 
 const UNFINISHED = /[-‐\u00ad,:;&/–—(]$|\s(?:of|the|and|in|for|to|an?|on|with|und|der|des|de|la|et|du|и|в)$/i;
 const STARTS_MID_SENTENCE = /^(?!(?:by|von|par|van)\s)\p{Ll}/u;
@@ -62,20 +63,23 @@ function runsOnInStyle(above: Row, below: Row): boolean {
 
 /** Reads the layout of a list to tell which rows are the lines of one title. */
 export class Wrapping {
-  /** Few rows have a page number, so that cannot show where a title ends. */
+  /** Hardly a row has a page number, so that cannot show where a title ends. */
   readonly unpaged: boolean;
   /** OCR lost many of the page numbers, so a row without one may well be an entry. */
   readonly lossy: boolean;
+  private readonly leftEdges = new Map<Column, number>();
   private readonly rightEdges = new Map<Column, number>();
   /** The usual distance between the baselines of a title, in units of the font size. */
   private readonly leading: number;
 
   constructor(rows: readonly Row[]) {
-    for (const { column, end } of rows)
+    for (const { column, start, end } of rows) {
+      this.leftEdges.set(column, Math.min(start, this.leftEdges.get(column) ?? Infinity));
       this.rightEdges.set(column, Math.max(end, this.rightEdges.get(column) ?? -Infinity));
+    }
     const steps = rows.flatMap((row, index) => this.step(rows[index - 1], row) ?? []).sort((a, b) => a - b);
     this.leading = Math.max(LEAST_LEADING, median(steps.slice(0, steps.length / 2)) ?? 0);
-    this.unpaged = count(rows, ends) < rows.length / 5;
+    this.unpaged = count(rows, ends) < Math.min(FEWEST_PAGED, rows.length / 5);
     const lost = count(
       rows,
       (row) =>
@@ -102,6 +106,12 @@ export class Wrapping {
     return inset > SAME_INDENT ? 1 : inset < -slack ? -1 : 0;
   }
 
+  isCentred(row: Row): boolean {
+    const { size } = row.line.style;
+    const [before, after] = [row.start - (this.leftEdges.get(row.column) ?? 0), this.edge(row) - row.end];
+    return before > NUMBER_MARGIN * size && Math.abs(before - after) < 2 * size;
+  }
+
   /** Whether `next` goes on with a title that has not reached its page number. */
   continues(rows: Rows, next: Row): boolean {
     const [first, last = first] = [rows[0], rows.at(-1)];
@@ -121,7 +131,8 @@ export class Wrapping {
     )
       return false;
     if (this.isSpaced(last, next)) return alike && unfinished && full;
-    if (part && alike && !ends(next) && !this.unpaged) return true;
+    if ((part || (this.isCentred(last) && this.isCentred(next))) && alike && !ends(next) && !this.unpaged)
+      return true;
     if (this.side(next, first) < 0) return alike && unfinished && full;
     if (this.unpaged && !this.lossy) return alike && (unfinished || (full && hangs));
     if (this.lossy)

@@ -21,6 +21,11 @@ function isChapter(entry: Ranked | undefined): boolean {
   return entry?.number?.path.length === 1 && entry.number.division !== 'part';
 }
 
+/** Parts are so called, or else have no page number, and no section number other than a roman numeral. */
+function isPart({ number, heads, readings }: Open): boolean {
+  return number?.division === 'part' || (heads && (!number || readings[0]?.scheme === 'I'));
+}
+
 /** Decides, entry by entry, which of the open entries takes it. Numbers come first, then indents, then type. */
 class Nesting {
   private readonly open: Open[] = [];
@@ -76,8 +81,7 @@ class Nesting {
 
   private holds(parent: Open, entry: Ranked, closing: boolean): boolean {
     if (entry.number?.division === 'part') return this.holdsPart(parent, entry);
-    if (parent.number?.division === 'part' || (parent.heads && !parent.number))
-      return this.goesOn(parent, entry, closing);
+    if (isPart(parent)) return this.goesOn(parent, entry, closing);
     if (isChapter(entry) && !parent.number && this.isFrontMatter(parent)) return false;
     if (isIndentedFrom(entry, parent)) return !this.isHungBeside(parent, entry, closing);
 

@@ -1,5 +1,6 @@
 import type { PageGeometry, Rect } from '../../../shared/geometry';
 import type { TextStyle } from '../../analysis/book';
+import { median } from '../../analysis/statistics';
 import { attachAccents } from './accents';
 import { type Pdfium, withMemory } from './pdfium';
 
@@ -10,7 +11,10 @@ export interface Setting extends TextStyle {
   invisible: boolean;
 }
 
-type Face = Omit<TextStyle, 'size'>;
+interface Face extends Omit<TextStyle, 'size'> {
+  /** The size that the letters have, for each unit of the size that the file states. */
+  unit: number;
+}
 
 const SCRATCH_BYTES = 256;
 const INVISIBLE_MODE = 3;
@@ -18,10 +22,13 @@ const STROKED_MODE = 2;
 const ITALIC_FLAG = 1 << 6;
 const FORCE_BOLD_FLAG = 1 << 18;
 const BOLD_NAME =
-  /bold|black|heavy|demi|medi(?!um)|[-,.](?:bd|b|sb)(?:it?)?$|-bd|^(?:cm|ec|sf|lh|la|tc)\w{0,2}(?:bx|sx|b\d)/i;
+  /bold|black|heavy|demi|smbd|medi(?!um)|[-,.](?:bd|b|sb)(?:it?)?$|-bd|^(?:cm|ec|sf|lh|la|tc)\w{0,2}(?:bx|sx|b\d)/i;
 const ITALIC_NAME = /ital|obli|slant|[-,.]\w*it$|^(?:cm|ec|sf)\w{0,2}(?:ti|sl)\d/i;
 /** Text within this many degrees of an axis counts as set along it, as on a skewed scan. */
 const MAX_SKEW = 10;
+/** The mean width of letters in units of the font size, and by what factor a font may differ before its size is disbelieved. */
+const LETTER_WIDTH = { mean: 0.5, factor: 4 };
+const MEASURED_CHARACTERS = 400;
 
 /** The characters of a loaded page. The text comes in bulk; all else costs a call into PDFium. */
 export class Characters {
@@ -122,12 +129,13 @@ export class Characters {
     const degrees = (Math.atan2(b, a) * 180) / Math.PI + (fontSize < 0 ? 540 : 360);
     const quarters = Math.round(degrees / 90);
     const mode = calls.FPDFTextObj_GetTextRenderMode(object);
-    const { font, bold, italic } = this.face(index, calls.FPDFTextObj_GetFont(object));
+    const stated = Math.abs(fontSize) * scale;
+    const { font, bold, italic, unit } = this.face(index, calls.FPDFTextObj_GetFont(object), stated);
     return {
       font,
       bold: bold || mode === STROKED_MODE,
       italic,
-      size: Math.round(Math.abs(fontSize) * scale * 10) / 10,
+      size: Math.round(stated * unit * 10) / 10,
       rotation:
         Math.abs(degrees - 90 * quarters) > MAX_SKEW
           ? null
@@ -136,7 +144,23 @@ export class Characters {
     };
   }
 
-  private face(index: number, handle: number): Face {
+  /** Bitmap fonts, which have no name, are drawn in pixels and set at a size such as 0.12. Their letters tell the real one. */
+  private unitOf(font: number, from: number, size: number): number {
+    const { calls, handle, scratch } = this;
+    const widths: number[] = [];
+    for (let index = from; index < from + MEASURED_CHARACTERS; index++) {
+      const isLetter = /\p{L}/u.test(String.fromCharCode(calls.FPDFText_GetUnicode(handle, index)));
+      if (!isLetter || calls.FPDFTextObj_GetFont(calls.FPDFText_GetTextObject(handle, index)) !== font)
+        continue;
+      calls.FPDFText_GetLooseCharBox(handle, index, scratch);
+      widths.push(this.float(2) - this.float(0));
+    }
+    calls.FPDFText_GetLooseCharBox(handle, from, scratch);
+    const unit = (median(widths) ?? this.float(2) - this.float(0)) / LETTER_WIDTH.mean / size;
+    return unit > LETTER_WIDTH.factor && Number.isFinite(unit) ? unit : 1;
+  }
+
+  private face(index: number, handle: number, size: number): Face {
     let face = this.faces.get(handle);
     if (face) return face;
     const { api, scratch } = this;
@@ -147,6 +171,7 @@ export class Characters {
     const flags = known ? (api.pdfium.HEAPU32[scratch >>> 2] ?? 0) : 0;
     face = {
       font,
+      unit: font ? 1 : this.unitOf(handle, index, size),
       bold: BOLD_NAME.test(font) || (flags & FORCE_BOLD_FLAG) !== 0,
       italic: ITALIC_NAME.test(font) || (flags & ITALIC_FLAG) !== 0,
     };

@@ -70,6 +70,14 @@ describe('finding the contents', () => {
       shoreOutline(4),
     ));
 
+  test('the full ones at the back, after short ones in the front', async () => {
+    const short = [title('Sommaire'), ...list('1 Tides|1\n2 Dunes|5')];
+    const filler = Array.from({ length: 60 }, () => chapterPage());
+    expect(await read(open([...withChapters([short], shoreOutline()), ...filler, contents]))).toEqual(
+      outdent(shoreOutline()),
+    );
+  });
+
   test('the full ones after short ones, in an unknown language', () =>
     expectOutline(
       [

@@ -237,6 +237,17 @@ describe('scripts', () => {
     await expectOutline(sorted, 'Shellfish and flats @2\nÉtangs @3\nDünen @4');
   });
 
+  test('bitmap fonts, whose stated size means nothing', async () => {
+    const outline = '1 Tides and waves @2\n  Springs @3\n2 Dunes @4';
+    const engine = open(withChapters(contents('1 Tides and\n  waves|1\n  Springs|2\n2 Dunes|3'), outline), {
+      bitmapFonts: true,
+    });
+    expect(await read(engine)).toEqual(outdent(outline));
+    expect((await propose(engine)).outline[0]?.target).toMatchObject({
+      top: HEIGHT - headingBaseline(0) + 23,
+    });
+  });
+
   test('CJK, with full-width numbers and a wrapped title', () =>
     expectOutline(
       [

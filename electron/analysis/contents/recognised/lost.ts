@@ -1,0 +1,78 @@
+import type { SpecialTerm } from '../../../../shared/generate/settings';
+import type { Line } from '../../lines';
+import { aimAt } from '../../locate';
+import { parseSectionNumber } from '../../numbering';
+import type { Reader } from '../../reader';
+import type { Sighting } from '../../sighting';
+import { range } from '../../statistics';
+import { joinWrapped } from '../../text';
+import type { Located } from '..';
+import { headingLines } from './heading-lines';
+
+/** A greater step between two entries, in units of the font size, may hide a line that was not recognised. */
+const BLANK = 3;
+const LONGEST_GAP_PAGES = 12;
+const SUBSECTION = /^(\d{1,2}(?:\.\d{1,2})+)\.?\s+[\p{Lu}\d"“'‘]/u;
+
+function pathOf({ number }: Located): number[] | null {
+  const path = number?.path.map(Number);
+  return path && !path.includes(NaN) ? path : null;
+}
+
+/** Whether `path` comes right after `before`: as its first child, or as the next at its level or above. */
+function succeeds(path: readonly number[], before: readonly number[]): boolean {
+  const last = path.length - 1;
+  return path.every((part, index) => part === (index < last ? before[index] : (before[index] ?? 0) + 1));
+}
+
+function hasBlankBetween({ rows }: Located, { rows: [below] }: Located): boolean {
+  const { column, line } = rows.at(-1) ?? rows[0];
+  return column !== below.column || below.line.baseline - line.baseline > BLANK * line.style.size;
+}
+
+function liesBetween(page: number, { top, bottom }: Line, from: Sighting, to: Sighting): boolean {
+  const below = page > from.body.page || top > (from.lines.at(-1)?.top ?? 0);
+  return below && (page < to.body.page || bottom < (to.lines[0]?.top ?? 0));
+}
+
+/** The numbered headings in the body between two entries that carry on the numbering of the first, down to `depth`. */
+export async function lostBetween(
+  reader: Reader,
+  [before, after]: readonly [Located, Located],
+  depth: number,
+  terms: readonly SpecialTerm[],
+): Promise<Located[]> {
+  const [from, to, end] = [before.sighting, after.sighting, pathOf(after)];
+  let path = pathOf(before);
+  if (!from || !to || !path || to.body.page - from.body.page > LONGEST_GAP_PAGES) return [];
+  if (end && succeeds(end, path) && !hasBlankBetween(before, after)) return [];
+
+  const lost: Located[] = [];
+  for (const page of range(from.body.page, to.body.page)) {
+    const body = await reader.body(page);
+    for (const [index, line] of body.lines.entries()) {
+      const own = SUBSECTION.exec(line.text)?.[1]?.split('.').map(Number);
+      if (!own || own.length > depth || !succeeds(own, path) || own.join() === end?.join()) continue;
+      const runningHead = body.margins.includes(line) && !/\p{Ll}/u.test(line.text);
+      if (runningHead || !liesBetween(page, line, from, to)) continue;
+      const lines = headingLines(body, index);
+      const title = joinWrapped(lines.map(({ text }) => text));
+      const found = {
+        label: null,
+        placement: null,
+        sighting: undefined,
+        target: aimAt(body, lines),
+        doubt: undefined,
+      };
+      lost.push({
+        ...found,
+        rows: before.rows,
+        title,
+        number: parseSectionNumber(title, terms),
+        recovered: true,
+      });
+      path = own;
+    }
+  }
+  return lost;
+}
