@@ -51,19 +51,25 @@ function mainSpan(spans: readonly Span[]): Span | undefined {
 }
 
 /** Digits and signs between right-to-left words come in the order they are seen, from the left. */
+function turned({ text }: Span): string {
+  return LETTER.test(text) ? text : (text.match(/\p{N}+(?:[.-]\p{N}+)*|./gu) ?? []).reverse().join('');
+}
+
 function fromTheRight(spans: readonly Span[]): Span[] {
-  const ordered: Span[] = [];
+  const ordered: [index: number, span: Span][] = [];
   let latinRun = 0;
-  for (const span of spans.toSorted((a, b) => b.right - a.right)) {
-    const latin = LETTER.test(span.text) && !RIGHT_TO_LEFT.test(span.text);
-    const text = LETTER.test(span.text)
-      ? span.text
-      : (span.text.match(/\p{N}+(?:[.-]\p{N}+)*|./gu) ?? []).reverse().join('');
-    latinRun = latin ? latinRun : 0;
-    ordered.splice(ordered.length - latinRun, 0, { ...span, text, after: 'nothing' });
-    if (latin) latinRun++;
+  for (const entry of [...spans.entries()].sort(([, a], [, b]) => b.right - a.right)) {
+    const latin = LETTER.test(entry[1].text) && !RIGHT_TO_LEFT.test(entry[1].text);
+    ordered.splice(ordered.length - (latin ? latinRun : 0), 0, entry);
+    latinRun = latin ? latinRun + 1 : 0;
   }
-  return ordered;
+  return ordered.map(([index, span], nth) => {
+    // Between neighbours in the file, the later one knows of the space. Some of these are only guessed.
+    const [before = NaN, other] = ordered[nth - 1] ?? [];
+    const filed = Math.abs(index - before) === 1 && spans[Math.max(index, before)]?.after === 'space';
+    const spaced = filed && other && gapBetween(other, span) > (WORD_GAP / 2) * span.size;
+    return { ...span, text: turned(span), after: spaced ? 'space' : 'nothing' };
+  });
 }
 
 function separator(before: Span, span: Span): string {

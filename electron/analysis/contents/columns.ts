@@ -11,6 +11,7 @@ const GUTTER = 0.7;
 /** The narrowest column, in points. */
 const COLUMN = 70;
 const LEAST_ENTRIES = 4;
+const WORDED = /[\p{L}\p{N}]/u;
 
 /** The stretches of a line that no gutter could run through. */
 function cellsOf(line: Line): Span[][] {
@@ -31,14 +32,20 @@ interface Zone {
   across: Span[];
 }
 
-function zonesAt(rows: readonly CutRow[], gutter: number): Zone[] {
+function zonesAt(rows: readonly CutRow[], gutter: number, rightEdge: number): Zone[] {
   const zones: Zone[] = [];
-  for (const { cells, outside } of rows) {
-    const crosses = outside || cells.map(enclose).some(({ left, right }) => left < gutter && right > gutter);
+  for (const { cells, outside, labelled } of rows) {
+    const spans = cells.flat();
+    const bridged = cells.map(enclose).some(({ left, right }) => left < gutter && right > gutter);
+    // An overlong entry may stick out of its column, or run into the entry beside it.
+    const sticksOut = bridged && labelled && enclose(spans).right < (gutter + rightEdge) / 2;
+    const collides =
+      labelled && spans.some(({ left, text }) => left > gutter && left < gutter + 2 && WORDED.test(text));
+    const crosses = outside || (bridged && !sticksOut && !collides);
     let zone = zones.at(-1);
     if (!zone || (zone.across.length && !crosses)) zones.push((zone = { left: [], right: [], across: [] }));
-    for (const span of cells.flat())
-      (crosses ? zone.across : span.left < gutter ? zone.left : zone.right).push(span);
+    for (const span of spans)
+      (crosses ? zone.across : sticksOut || span.left < gutter ? zone.left : zone.right).push(span);
   }
   return zones;
 }
@@ -47,6 +54,7 @@ interface CutRow {
   cells: Span[][];
   /** It is the title of the contents, or stands above that or below their last page number. */
   outside: boolean;
+  labelled: boolean;
 }
 
 function cutRows(lines: readonly Line[], side: Side): CutRow[] {
@@ -62,6 +70,7 @@ function cutRows(lines: readonly Line[], side: Side): CutRow[] {
   const end = setOff > 1 && spaced >= 0 ? spaced : Infinity;
   return lines.map((line, index) => ({
     cells: cellsOf(line),
+    labelled: Boolean(numbered[index]?.label),
     outside: index <= top || index >= end,
   }));
 }
@@ -98,15 +107,13 @@ export function columns(spans: readonly Span[], side: Side, rightToLeft: boolean
   const lines = linesByPosition(spans, rightToLeft);
   const rows = cutRows(lines, side);
   const { left, right } = enclose(spans);
-  const worded = rows
-    .flatMap(({ cells }) => cells)
-    .filter((cell) => /[\p{L}\p{N}]/u.test(cell[0]?.text ?? ''));
+  const worded = rows.flatMap(({ cells }) => cells).filter((cell) => WORDED.test(cell[0]?.text ?? ''));
   const gutters = [...new Set(worded.map((cell) => Math.floor(enclose(cell).left - 1)))];
   const cuts = gutters
     .filter((x) => x > left + COLUMN && x < right - COLUMN)
     .sort((a, b) => a - b)
     .map((gutter) => {
-      const zones = zonesAt(rows, gutter);
+      const zones = zonesAt(rows, gutter, right);
       return { zones, entries: zones.reduce((total, zone) => total + entriesApart(zone, reading), 0) };
     });
   const most = Math.max(0, ...cuts.map(({ entries }) => entries));

@@ -34,13 +34,12 @@ function isFurniture(line: Line, neighbours: readonly Neighbour[]): boolean {
     (!opensEntry || level.some((other) => other.line.text === line.text))
   )
     return true;
-  const inStep = level.some(({ step, line: other }) =>
-    folios.some((own) =>
+  // An entry has a number at both ends, and its section number may be in step by chance.
+  return (label && folios.length > 1 ? [label] : folios).some((own) =>
+    level.some(({ step, line: other }) =>
       foliosIn(other).some((folio) => samePageNumber(folio, { ...own, value: own.value + step })),
     ),
   );
-  // With a number at both ends, it is an entry whose section number is in step by chance.
-  return inStep && !(label && folios.length > 1);
 }
 
 /** The running heads and feet of a contents page, and its folio, known by their return on the pages around it. */

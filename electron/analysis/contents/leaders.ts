@@ -45,10 +45,10 @@ function withoutLeader(text: string): string {
   return sign && marks >= fewestMarks(sign, text.slice(start)) ? text.slice(0, start) : text;
 }
 
-/** A line may have a leader and yet no number, or an error message in its place. */
+/** A line may have a leader and yet no number, or an error message in its place. An index has several. */
 function withoutNumber(text: string): Split {
   const leader = text.search(LONG_LEADER);
-  return leader < 0
+  return leader < 0 || /\d, \d/.test(text.slice(leader))
     ? { title: text, offset: 0, label: null, cue: null }
     : { title: text.slice(0, leader), offset: 0, label: null, cue: 'leader' };
 }

@@ -61,6 +61,27 @@ describe('columns', () => {
       OUTLINE,
     ));
 
+  test('two, with an entry that sticks out of the first', () => {
+    const long = 'Dunes that wander inland year after year and on';
+    const left = [
+      ...list('Tides|1\nWaves|2', { width: 180 }),
+      ...list(`${long}|3`, { y: 162, leader: null }),
+      ...list('Grass|4\nSlacks|5', { y: 182, width: 180 }),
+    ];
+    return expectOutline(
+      [
+        [
+          title('Contents'),
+          ...left,
+          ...list('Cliffs|6\nCaves|7\n\n\nReefs|8\nBays|9', { x: 260, width: 180 }),
+        ],
+      ],
+      ['Tides', 'Waves', long, 'Grass', 'Slacks', 'Cliffs', 'Caves', 'Reefs', 'Bays']
+        .map((text, index) => `${text} @${index + 2}`)
+        .join('\n'),
+    );
+  });
+
   test('one, beside other text', () => {
     const sidebar = Array.from({ length: 8 }, (_, index) => ({
       text: 'Printed on recycled paper',

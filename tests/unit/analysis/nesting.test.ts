@@ -77,6 +77,13 @@ describe('nesting by numbering alone', () => {
       § 3 Brandung ~2
       Zweiter Teil: Land ~0`));
 
+  test('section signs before decimal numbers', () =>
+    expectDepths(`
+      1 Tides ~0
+      §1.1 Springs ~1
+      1.1.1 Heights ~2
+      §1.2 Neaps ~1`));
+
   test('unnumbered sections between chapters', () =>
     expectDepths(`
       Chapter 1 Tides ~0
