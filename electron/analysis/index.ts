@@ -46,9 +46,12 @@ export const generate: Job<'generate'> = async (book, { from, settings }, contro
   const read = (source: Source): Promise<Proposal> => SOURCES[source](new Reader(book, control), settings);
   if (from !== 'auto') return read(from);
   const contents = await read('contents');
-  if (isConvincing(contents, book.pages.length)) return contents;
-  // The links on contents that were found would tell the same.
-  for (const source of contents.outline.length ? (['headings'] as const) : (['links', 'headings'] as const)) {
+  const named = settings.contents.pages !== null;
+  const found = contents.outline.length > 0;
+  if (named ? found : isConvincing(contents, book.pages.length)) return contents;
+  // The links on contents that were found would tell the same, and who names contents pages wants no headings.
+  const others: Source[] = named ? ['links'] : found ? ['headings'] : ['links', 'headings'];
+  for (const source of others) {
     const proposal = await read(source);
     if (proposal.outline.length) return proposal;
   }

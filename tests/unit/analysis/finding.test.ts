@@ -186,6 +186,11 @@ describe('choosing the source', () => {
     expect((await propose(engine, {}, 'auto')).source).toBe('headings');
   });
 
+  test('takes no headings where contents pages are named', async () => {
+    const engine = open(withChapters([[]], shoreOutline()));
+    expect((await propose(engine, { pages: { first: 1, last: 1 } }, 'auto')).outline).toEqual([]);
+  });
+
   test('invents nothing', async () => {
     expect((await propose(open([paragraph(80, 20), paragraph(81, 20), []]), {}, 'auto')).outline).toEqual([]);
   });
