@@ -36,8 +36,6 @@ export interface TextRequest {
   detail?: 'lines' | 'words';
   /** The page is not likely to be asked for again, so it need not be kept. */
   once?: boolean;
-  /** Only the spans with their baseline in this band, in shares of the frame's height from its top. */
-  band?: readonly [from: number, to: number];
 }
 
 /** A heading that the document's structure tags mark. */

@@ -1,5 +1,5 @@
 import { checkLimits } from '../../shared/limits';
-import type { Color, Item, Outline } from '../../shared/outline/model';
+import { type Color, fieldsOf, type Item, type Outline } from '../../shared/outline/model';
 import { pageOf, type Target } from '../../shared/outline/target';
 
 /** An item of an open PDF's outline. Assign to its fields to edit it. */
@@ -51,15 +51,10 @@ export class ItemNode implements OutlineItem {
 
   toItem(level: number): Item {
     checkLimits(0, level);
-    const { title, target, open, bold, italic, color, doubt } = this;
+    const { doubt } = this;
     const { id, kept } = this.#identity;
     return {
-      title,
-      ...(target && { target }),
-      ...(open && { open }),
-      ...(bold && { bold }),
-      ...(italic && { italic }),
-      ...(color && { color }),
+      ...fieldsOf(this),
       ...(doubt && { doubt }),
       ...(kept && { kept }),
       id,

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { flatten } from '../outline/model';
+import { fieldsOf, flatten } from '../outline/model';
 import { type Destination, destinationOf, FIT_OPERANDS, pageTarget, type View } from '../outline/target';
-import { fieldsOf, type Format } from './format';
+import { type Format } from './format';
 import { checked, parseJson, toJsonRows } from './json-syntax';
 import { readView } from './values';
 

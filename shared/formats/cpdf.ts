@@ -1,6 +1,6 @@
-import { flatten } from '../outline/model';
+import { fieldsOf, flatten } from '../outline/model';
 import { destinationOf, pageTarget, type Target } from '../outline/target';
-import { fieldsOf, type Format, mostLinesMatch, refuse, toLines } from './format';
+import { type Format, mostLinesMatch, refuse, toLines } from './format';
 import { oneLine, readInteger, readView, writeView } from './values';
 
 const LINE = /^\s*(\S+)\s+"((?:[^"\\]|\\.)*)"\s+(\S+)(\s+open)?(?:\s+"(.*)")?$/s;

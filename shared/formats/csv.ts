@@ -1,8 +1,8 @@
-import { flatten, type Visit } from '../outline/model';
+import { fieldsOf, flatten, type Visit } from '../outline/model';
 import { destinationOf, pageTarget } from '../outline/target';
 import { type Column, COLUMNS, findLayout, type Layout, requireLayout } from './csv-layout';
 import { csvLine, type CsvRecord, csvRecords } from './csv-records';
-import { fieldsOf, type FileRow, type Format, refuse, toLines } from './format';
+import { type FileRow, type Format, refuse, toLines } from './format';
 import { isPrintedLabel, NO_PAGE } from './text-line';
 import {
   oneLine,

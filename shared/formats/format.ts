@@ -1,6 +1,6 @@
 import { DogearError } from '../errors';
 import type { PageGeometry } from '../geometry';
-import type { ItemFields, Outline, Row } from '../outline/model';
+import type { Outline, Row } from '../outline/model';
 
 export type Pages = readonly PageGeometry[];
 
@@ -71,18 +71,6 @@ export function mostLinesMatch({ lines }: Source, shape: RegExp): boolean {
 
 export function refuse(place: string, cause: string): never {
   throw new DogearError('invalid', `${place}: ${cause}.`);
-}
-
-/** Leaves out what is unset or off, as the model does. */
-export function fieldsOf({ title, target, open, bold, italic, color }: ItemFields): ItemFields {
-  return {
-    title,
-    ...(target && { target }),
-    ...(open && { open }),
-    ...(bold && { bold }),
-    ...(italic && { italic }),
-    ...(color?.some((channel) => channel > 0) && { color }),
-  };
 }
 
 export function toLines(lines: readonly string[]): string {

@@ -1,5 +1,5 @@
 import type { PageGeometry } from '../geometry';
-import { flatten, type ItemFields } from '../outline/model';
+import { fieldsOf, flatten, type ItemFields } from '../outline/model';
 import {
   destinationOf,
   type FitType,
@@ -8,16 +8,7 @@ import {
   type Target,
   type View,
 } from '../outline/target';
-import {
-  fieldsOf,
-  type FileRow,
-  type Format,
-  type Line,
-  mostLinesMatch,
-  type Pages,
-  refuse,
-  toLines,
-} from './format';
+import { type FileRow, type Format, type Line, mostLinesMatch, type Pages, refuse, toLines } from './format';
 import {
   bareTitle,
   indentMeasure,

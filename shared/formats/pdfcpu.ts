@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { checkLimits } from '../limits';
-import { flatten, type Item, type Outline } from '../outline/model';
+import { fieldsOf, flatten, type Item, type Outline } from '../outline/model';
 import { pageTarget } from '../outline/target';
-import { fieldsOf, type FileRow, type Format } from './format';
+import { type FileRow, type Format } from './format';
 import { checked, parseJson } from './json-syntax';
 import { pagesOrNearest, quoted } from './values';
 

@@ -1,6 +1,6 @@
-import { flatten } from '../outline/model';
+import { fieldsOf, flatten } from '../outline/model';
 import { pageOf, pageTarget } from '../outline/target';
-import { fieldsOf, type Format, type Line, refuse, toLines } from './format';
+import { type Format, type Line, refuse, toLines } from './format';
 import { oneLine, readInteger } from './values';
 
 const NAMED_ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { flatten, type ItemFields } from '../outline/model';
+import { fieldsOf, flatten, type ItemFields } from '../outline/model';
 import { pageOf, pageTarget, type Target } from '../outline/target';
-import { fieldsOf, type FileRow, type Format, type Line, mostLinesMatch, type Pages, refuse } from './format';
+import { type FileRow, type Format, type Line, mostLinesMatch, type Pages, refuse } from './format';
 import { checked, parseJson, toJsonRows } from './json-syntax';
 import { distanceFromTop, readInteger, readNumber, targetFromTop } from './values';
 

@@ -34,6 +34,18 @@ export function createItem(fields: ItemFields, children: Outline = []): Item {
   return { ...fields, id: `${idPrefix}-${++idCount}`, children };
 }
 
+/** The visible fields, without those that are unset or off. Black is no colour. */
+export function fieldsOf({ title, target, open, bold, italic, color }: ItemFields): ItemFields {
+  return {
+    title,
+    ...(target && { target }),
+    ...(open && { open }),
+    ...(bold && { bold }),
+    ...(italic && { italic }),
+    ...(color && [...color].some(Boolean) && { color }),
+  };
+}
+
 export interface Visit {
   item: Item;
   /** 0 at the top level. */

@@ -1,6 +1,5 @@
 import type { Book, PageText } from '../../analysis/book';
 import { commonest, count } from '../../analysis/statistics';
-import { within } from '../text/book';
 import { openPdfium, type PdfiumDocument } from '../text/pdfium';
 import { hasPicture } from './picture';
 import type { Scanner } from './scanner';
@@ -69,12 +68,12 @@ export function withOcr(
   return {
     ...book,
     async text(page, request = {}) {
-      const own = await book.text(page, { ...request, band: undefined });
+      const own = await book.text(page, request);
       const suspect = stampOf(own) !== null || lacksText(own);
       const frame = book.pages[page - 1];
-      if (!frame || !suspect || !(await (survey ??= surveyPages()))(own)) return within(own, request.band);
+      if (!frame || !suspect || !(await (survey ??= surveyPages()))(own)) return own;
       const extent = request.detail === 'words' ? 'all' : 'skim';
-      return within(await (await (scanner ??= startScanner())).text(page, frame, extent), request.band);
+      return (await (scanner ??= startScanner())).text(page, frame, extent);
     },
     async close() {
       await (await scanner)?.close();

@@ -3,7 +3,6 @@ import type { Link } from '../../../shared/document';
 import type { PageGeometry } from '../../../shared/geometry';
 import type { LabelRange } from '../../../shared/labels';
 import type { Book, PageText, TextRequest } from '../../analysis/book';
-import { frameSize } from '../../analysis/frame';
 import { Characters } from './characters';
 import { openPdfium, type PdfiumDocument } from './pdfium';
 import { ReadAhead } from './read-ahead';
@@ -43,15 +42,6 @@ class PageCache {
   }
 }
 
-export function within(text: PageText, band: TextRequest['band']): PageText {
-  if (!band) return text;
-  const { height } = frameSize(text.frame);
-  const spans = text.spans.filter(
-    ({ baseline }) => baseline >= band[0] * height && baseline <= band[1] * height,
-  );
-  return { ...text, spans };
-}
-
 export function readText(
   document: PdfiumDocument,
   page: number,
@@ -87,16 +77,13 @@ export async function openBook(bytes: Uint8Array, options: BookOptions): Promise
       taggedHeadings: (page) =>
         document.withPage(page, (handle) => taggedHeadings(document.api, handle)) ?? [],
     }),
-    async text(page, { detail = 'lines', band, once } = {}) {
+    async text(page, { detail = 'lines', once } = {}) {
       if (performance.now() - yielded > YIELD_EVERY_MS) {
         await setImmediate();
         yielded = performance.now();
       }
       const key = `${page} ${detail}`;
-      return within(
-        once && !cache.has(key) ? read(page, detail) : cache.get(key, () => read(page, detail)),
-        band,
-      );
+      return once && !cache.has(key) ? read(page, detail) : cache.get(key, () => read(page, detail));
     },
     expect(coming) {
       ahead?.stop();
