@@ -2,7 +2,7 @@ import { PAGE_NUMBER, type PageNumber, parsePageNumber } from '../page-numbers';
 import { plainDigits } from '../text';
 
 /** What sets a page number off from its title. After a mere space, it may be the title's last word. */
-export type Cue = 'leader' | 'gap' | 'space';
+type Cue = 'leader' | 'gap' | 'space';
 export type Side = 'after' | 'before';
 
 export interface Split {

@@ -43,7 +43,7 @@ export function isNumbered(row: Row): boolean {
   return number !== null && !number.doubtful && !initial;
 }
 
-export function isOnlyNumber({ number, title }: Row): boolean {
+function isOnlyNumber({ number, title }: Row): boolean {
   return number?.text.length === title.length;
 }
 
