@@ -59,7 +59,8 @@ async function leadsToHeadings(
   found: readonly Entry[],
   settings: ContentsSettings,
 ): Promise<boolean> {
-  const all = found.map((entry) => wanted(entry, settings));
+  // A wrong fixed offset must show as doubts, not make the contents vanish.
+  const all = found.map((entry) => wanted(entry, { ...settings, offset: null }));
   const paged = all.filter(({ label, given }) => label ?? given);
   const sample = (paged.length ? paged : all).slice(0, SAMPLE);
   const search = searchBeside(reader, found);
