@@ -16,6 +16,7 @@ interface Face extends Omit<TextStyle, 'size'> {
   unit: number;
 }
 
+const STAND_IN = 'x'.charCodeAt(0);
 const SCRATCH_BYTES = 256;
 const INVISIBLE_MODE = 3;
 const STROKED_MODE = 2;
@@ -30,7 +31,7 @@ const MAX_SKEW = 10;
 const LETTER_WIDTH = { mean: 0.5, factor: 4 };
 const MEASURED_CHARACTERS = 400;
 
-/** The characters of a loaded page. The text comes in bulk; all else costs a call into PDFium. */
+/** The characters of a loaded page. Geometry and style cost calls into PDFium, so they are fetched on demand. */
 export class Characters {
   /** One UTF-16 unit for each character. A letter that needs more has an `x` in its place: see `slice`. */
   readonly text: string;
@@ -100,24 +101,16 @@ export class Characters {
     return this.api.pdfium.HEAPF32[(this.scratch >>> 2) + slot] ?? 0;
   }
 
+  /** Through the bare function this is quicker than the bulk text, whose offsets are no character indexes. */
   private readText(): string {
-    const { api, handle } = this;
-    const count = api.FPDFText_CountChars(handle);
-    if (count <= 0) return '';
-    const bulk = withMemory(api, 4 * count + 2, (address) => {
-      const units = Math.max(0, api.FPDFText_GetText(handle, 0, count, address) - 1);
-      return Buffer.from(api.pdfium.HEAPU8.buffer, address >>> 0, 2 * units).toString('utf16le');
-    });
-    if (bulk.length === count && !/[\ud800-\udfff]/.test(bulk)) return bulk;
-
-    // The bulk text skips control characters, so its offsets are not character indexes here.
-    let text = '';
-    for (let index = 0; index < count; index++) {
-      const code = this.calls.FPDFText_GetUnicode(handle, index);
+    const { calls, handle } = this;
+    const units = new Uint16Array(Math.max(0, calls.FPDFText_CountChars(handle)));
+    for (let index = 0; index < units.length; index++) {
+      const code = calls.FPDFText_GetUnicode(handle, index);
       if (code > 0xffff && code <= 0x10ffff) this.long.set(index, String.fromCodePoint(code));
-      text += code > 0xffff ? 'x' : String.fromCharCode(code);
+      units[index] = code > 0xffff ? STAND_IN : code;
     }
-    return text;
+    return Buffer.from(units.buffer).toString('utf16le');
   }
 
   private readSetting(index: number, object: number): Setting {
