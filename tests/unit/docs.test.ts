@@ -1,12 +1,16 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { openPdf } from '../../electron/index';
 import { testFolder } from '../builders/folder';
 import { CLI, ROOT, SAMPLE } from '../builders/launch';
+import { scanOf } from '../builders/scan';
 
 const blocksOf = (page) =>
-  [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(\w+)\r?\n(.*?)^```/gms)].map(
+  [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(\w*)\r?\n(.*?)^```/gms)].map(
     ([, language, code]) => ({ language, code }),
   );
 
@@ -34,12 +38,25 @@ test.each(libraryExamples)('library example %# prints what the docs show, and ex
   expect(output.slice(0, shown.length)).toBe(shown);
 });
 
-test.each(['docs/command-line.md', 'README.md'])('every dogear command in %s succeeds, in order', (page) => {
+const commandExamples = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
+  .filter((page) => page.endsWith('.md'))
+  .map((page) => [page, blocksOf(page).filter(({ code }) => /(^|\| )dogear /m.test(code))])
+  .filter(([, scripts]) => scripts.length > 0);
+
+test.each(commandExamples)('every dogear command in %s succeeds, in order', async (_page, scripts) => {
   const folder = userFolder();
-  const scripts = blocksOf(page).filter(
-    ({ language, code }) => language === 'sh' && code.includes('dogear '),
-  );
-  expect(scripts.length).toBeGreaterThan(0);
+  const pdf = await openPdf(SAMPLE);
+  await pdf.generate();
+  await pdf.save(folder.path('outlined.pdf'));
+  await pdf.close();
+  if (scripts.some(({ code }) => code.includes('scan.pdf'))) {
+    // Only the English data is at hand; it stands in for the other language's file.
+    const english = createRequire(import.meta.url).resolve(
+      '@tesseract.js-data/eng/4.0.0_best_int/eng.traineddata.gz',
+    );
+    folder.file('deu.traineddata', gunzipSync(readFileSync(english)));
+    folder.file('scan.pdf', scanOf(readFileSync(SAMPLE)));
+  }
   for (const { code } of scripts) {
     const env = { ...process.env, NODE: process.execPath, CLI, DOGEAR_DATA: folder.path('data') };
     const run = spawnSync('bash', ['-eo', 'pipefail', '-c', `dogear() { "$NODE" "$CLI" "$@"; }\n${code}`], {
