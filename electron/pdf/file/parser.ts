@@ -16,6 +16,7 @@ export const context = PDFContext.create();
 const CR = 0x0d;
 const LF = 0x0a;
 const SPACE = 0x20;
+const NUMBER_BYTES = new Set(Buffer.from('0123456789+-.'));
 
 type Resolve = (value: PDFObject | undefined) => PDFObject | undefined;
 
@@ -57,6 +58,14 @@ export class Parser extends PDFObjectParser {
 
   indirectObject(): { ref: PDFRef; value: PDFObject } {
     return { ref: PDFRef.of(...this.objectHeader()), value: this.parseObject() };
+  }
+
+  /** A malformed number such as "-" reads as 0, as in other readers. pdf-lib's would lose the object, or print a warning. */
+  protected override parseRawNumber(): number {
+    let text = '';
+    while (NUMBER_BYTES.has(this.bytes.peek())) text += String.fromCharCode(this.bytes.next());
+    const value = parseFloat(text);
+    return Number.isFinite(value) ? value : 0;
   }
 
   /** Unlike pdf-lib's, follows an indirect /Length and leaves the data where it is. */

@@ -19,6 +19,7 @@ describe('targets', () => {
     ['/XYZ 72 700 1.5', { fit: 'XYZ', left: 72, top: 700, zoom: 1.5 }],
     ['/XYZ null null null', { fit: 'XYZ', left: null, top: null, zoom: null }],
     ['/XYZ 72', { fit: 'XYZ', left: 72, top: null, zoom: null }],
+    ['/XYZ - 7.0.1 .5', { fit: 'XYZ', left: 0, top: 7, zoom: 0.5 }],
     ['/Fit', { fit: 'Fit' }],
     ['/FitH null', { fit: 'FitH', top: null }],
     ['/FitV 9', { fit: 'FitV', left: 9 }],
