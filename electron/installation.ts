@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
 import { platformOf } from '../shared/contract/platform';
@@ -8,10 +8,18 @@ export const PLATFORM = platformOf(process.platform);
 /** Carries `--password` from the command to the Electron shell, out of sight of process lists. */
 export const PASSWORD_VARIABLE = 'DOGEAR_LAUNCH_PASSWORD';
 
+/** The nearest folder with a package.json: the same from the source, from dist/ and inside an archive. */
+function packageRoot(folder: string): string {
+  return existsSync(join(folder, 'package.json')) || folder === dirname(folder)
+    ? folder
+    : packageRoot(dirname(folder));
+}
+
+const ROOT = packageRoot(import.meta.dirname);
+
 /** A file that ships with Dogear. */
 export function installedFile(...path: string[]): string {
-  const root = dirname(createRequire(import.meta.url).resolve('dogear/package.json'));
-  return join(root, ...path);
+  return join(ROOT, ...path);
 }
 
 /** One that must be a real file, such as a worker's script. Installers keep these beside the asar archive. */

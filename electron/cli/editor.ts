@@ -9,8 +9,6 @@ import { dataFolder, installedFile, PASSWORD_VARIABLE, PLATFORM } from '../insta
 import { openPdf } from '../library/open-pdf';
 import { print, say } from './terminal';
 
-const OPENERS = { mac: 'open', windows: 'explorer.exe', linux: 'xdg-open' };
-
 const hasDisplay = (): boolean =>
   PLATFORM !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
@@ -46,11 +44,12 @@ async function runBrowserHost(file: string | undefined, password: string | undef
   const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
   print(`${address}\n`);
   say('Dogear is running at that address. Press Ctrl+C to stop it.');
-  const opener = process.env.BROWSER ?? (hasDisplay() ? OPENERS[PLATFORM] : 'none');
-  if (opener !== 'none')
-    spawn(opener, [address], { stdio: 'ignore', detached: true })
-      .on('error', () => say('No browser could be started; open the address yourself.'))
-      .unref();
+  const { BROWSER: name } = process.env;
+  if (name ? name !== 'none' : hasDisplay()) {
+    const { default: open } = await import('open');
+    const complain = (): void => say('No browser could be started; open the address yourself.');
+    await open(address, name ? { app: { name } } : {}).then((child) => child.on('error', complain), complain);
+  }
   await stopped;
   await host.close();
 }

@@ -50,13 +50,11 @@ export function installMenu(windows: Windows): void {
   }
 
   function recentItem(): MenuItemConstructorOptions {
-    const files = workspace
-      .recentFiles()
-      .map((file) => ({
-        label: literal(file.name),
-        toolTip: file.folder ?? '',
-        click: () => windows.open(file),
-      }));
+    const files = workspace.recentFiles().map((file) => ({
+      label: literal(file.name),
+      toolTip: file.folder ?? '',
+      click: () => windows.open(file),
+    }));
     const clear = {
       label: 'Clear Menu',
       enabled: files.length > 0,

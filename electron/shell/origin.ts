@@ -6,7 +6,6 @@ export const APP_ADDRESS = `${SCHEME}://dogear/`;
 
 /** Must run before the app is ready. */
 export function lockDown(): void {
-  app.enableSandbox();
   // A standard, secure scheme gives the page an origin, and so workers and fetch, without the reach of file:.
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },

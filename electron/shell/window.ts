@@ -30,8 +30,7 @@ export class DocumentWindow {
       height: 860,
       minWidth: 760,
       minHeight: 520,
-      show: false,
-      backgroundColor: nativeTheme.shouldUseDarkColors ? '#1e1e20' : '#f5f5f4',
+      backgroundColor: nativeTheme.shouldUseDarkColors ? '#29292c' : '#f4f4f5',
       webPreferences: {
         preload: installedFile('dist', 'shell', 'preload.cjs'),
         contextIsolation: true,
@@ -40,7 +39,6 @@ export class DocumentWindow {
         spellcheck: false,
       },
     });
-    this.native.once('ready-to-show', () => this.native.show());
     this.native.on('page-title-updated', (event) => event.preventDefault());
     this.native.on('unresponsive', () => (this.responsive = false));
     this.native.on('responsive', () => (this.responsive = true));

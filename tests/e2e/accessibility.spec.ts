@@ -41,10 +41,7 @@ for (const colorScheme of ['light', 'dark'] as const)
       ];
       const { page } = await openBook(app, { pages, outline });
       await select(page, 'Navy');
-      await page.evaluate(
-        (text) => navigator.clipboard.writeText(text),
-        JSON.stringify({ items: [{ title: 'Unsure', doubt: 'no page number' }] }),
-      );
+      await app.copy(page, JSON.stringify({ items: [{ title: 'Unsure', doubt: 'no page number' }] }));
       await page.keyboard.press('ControlOrMeta+v');
       await expect(button(page, '1 to check')).toBeVisible();
       await expect(sheet(page, 1).getByRole('button')).toBeVisible();

@@ -150,7 +150,7 @@ test('doubts are counted, stepped through, and cleared by fixing or dismissing',
     doubted('Fine', 8),
   ];
   await select(page, 'A');
-  await page.evaluate((text) => navigator.clipboard.writeText(text), JSON.stringify({ version: 1, items }));
+  await app.copy(page, JSON.stringify({ version: 1, items }));
   await page.keyboard.press('ControlOrMeta+v');
 
   await button(page, '3 to check').click();

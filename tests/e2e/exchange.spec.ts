@@ -65,7 +65,7 @@ test('one pasted line is an item, and several are read as contents', async ({ ap
   const { page } = await app.open(sample());
   await ready(page);
   const paste = async (text) => {
-    await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await app.copy(page, text);
     await page.keyboard.press('ControlOrMeta+v');
   };
   await paste('Cover\n');

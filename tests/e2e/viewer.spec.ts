@@ -157,7 +157,7 @@ test('one key makes an item from the selected text, or from the current view', a
   const heading = textOn(page, 2, 'Page 2');
   await drag(page, await pointOn(heading, 0.01), await pointOn(heading, 0.99));
   await page.keyboard.press('ControlOrMeta+c');
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('Page 2');
+  await expect.poll(() => app.clipboard(page)).toBe('Page 2');
   await page.keyboard.press('ControlOrMeta+b');
   await expectTree(page, 'Page 2');
 

@@ -43,6 +43,8 @@ export async function browserDriver(
       await download.saveAs(path);
     },
     newWindow: async (action) => (await Promise.all([context.waitForEvent('page'), action()]))[0],
+    copy: (page, text) => page.evaluate((text) => navigator.clipboard.writeText(text), text),
+    clipboard: (page) => page.evaluate(() => navigator.clipboard.readText()),
     async kill() {
       await stopHosts('SIGKILL');
       await Promise.all(context.pages().map((page) => page.close()));

@@ -14,6 +14,9 @@ export interface Driver {
   saveTo(page: Page, path: string, action: Action): Promise<void>;
   /** The window that the action opens. */
   newWindow(action: Action): Promise<Page>;
+  /** Puts text on the clipboard, as another program would. */
+  copy(page: Page, text: string): Promise<void>;
+  clipboard(page: Page): Promise<string>;
   /** Ends Dogear without warning, as a crash would. */
   kill(): Promise<void>;
   stop(): Promise<void>;

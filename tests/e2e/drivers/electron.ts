@@ -68,6 +68,8 @@ export function electronDriver(playwright, { dataFolder, viewport, colorScheme }
       await expect.poll(() => existsSync(path)).toBe(true);
     },
     newWindow: async (action) => (await Promise.all([running().waitForEvent('window'), action()]))[0],
+    copy: (_page, text) => running().evaluate(({ clipboard }, text) => clipboard.writeText(text), text),
+    clipboard: () => running().evaluate(({ clipboard }) => clipboard.readText()),
     kill,
     stop: kill,
   };

@@ -33,7 +33,6 @@ export function standIn({ firstInstance = true } = {}) {
     setName: vi.fn(),
     setPath: vi.fn(),
     getPath: () => '/documents',
-    enableSandbox: vi.fn(),
     quit: vi.fn(),
   } satisfies Partial<Electron.App>);
 
@@ -51,7 +50,6 @@ export function standIn({ firstInstance = true } = {}) {
 
   type Used =
     | 'loadURL'
-    | 'show'
     | 'focus'
     | 'isMinimized'
     | 'isDestroyed'
@@ -79,7 +77,6 @@ export function standIn({ firstInstance = true } = {}) {
     }
 
     loadURL = vi.fn(async (url: string) => void (this.url = url));
-    show = vi.fn();
     focus = vi.fn();
     setDocumentEdited = vi.fn();
     setRepresentedFilename = vi.fn();
