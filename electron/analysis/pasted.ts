@@ -21,7 +21,9 @@ function searchBesideContents(reader: Reader): Search {
   const listedOn = ({ lines, ocr }: BodyPage): Line[] => {
     const rows = linesByPosition(lines.flatMap(({ spans }) => spans));
     const side = contentsSide(rows, ocr);
-    const last = side ? rows.findLastIndex(({ text }) => splitLabel(text, side).cue) : -1;
+    const last = side
+      ? rows.map(({ text }) => splitLabel(text, side)).findLastIndex(({ cue, title }) => cue && title)
+      : -1;
     return rows.slice(0, last + 1).filter(({ text }) => !isContentsTitle(text));
   };
   return {

@@ -1,9 +1,12 @@
 // Words that say what a line is. They only ever add evidence: books in other languages work without them.
 import { keyOf } from './text';
 
+/** The last line of a paragraph may be the one word "contents." */
+const SENTENCE_END = /^\p{Ll}.*[.,;]$/u;
+
 function words(list: string): (text: string) => boolean {
   const keys = new Set(list.split(',').map(keyOf));
-  return (text) => text.length < 60 && keys.has(keyOf(text));
+  return (text) => text.length < 60 && keys.has(keyOf(text)) && !SENTENCE_END.test(text);
 }
 
 export const isContentsTitle = words(`
