@@ -36,7 +36,6 @@ async function node() {
     cli: 'cli/main.ts',
     index: 'index.ts',
     worker: 'documents/worker.ts',
-    'text-worker': 'pdf/text/worker.ts',
     'batch-worker': 'cli/batch-worker.ts',
   };
   await bundleForNode(entries, { chunkFileNames: '[name]-[hash].js' }, { fileName: 'licenses/engine.md' });

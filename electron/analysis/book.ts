@@ -53,9 +53,7 @@ export interface Book {
   readonly labels: readonly LabelRange[];
   linksOn(page: number): readonly Link[];
   /** Absent in a document without structure tags. */
-  taggedHeadings?(page: number): readonly TaggedHeading[];
-  /** A hint that the lines of these pages will be asked for, in this order, so that other threads can read them. */
-  expect?(pages: readonly number[]): void;
+  taggedHeadings?(page: number): Promise<readonly TaggedHeading[]>;
   /** Yields to the event loop now and then, so that a job can be cancelled. A damaged page has no spans. */
   text(page: number, request?: TextRequest): Promise<PageText>;
 }

@@ -118,25 +118,13 @@ class PageMapper {
       : label && (await this.find(entry, label, index));
     if (!placement) return null;
     if (placement.numbered || headingScore(placement) >= SCORE.heading) {
-      if (label) this.learn(label, placement.page - label.value);
+      if (label) this.offsets.set(seriesOf(label), placement.page - label.value);
       this.reached = placement.page;
     }
     if (headingScore(placement) >= SCORE.heading) this.failedSearches = 0;
     return given || headingScore(placement) >= SCORE.heading
       ? placement
       : ((await this.besides(entry, placement)) ?? placement);
-  }
-
-  private learn(label: PageNumber, offset: number): void {
-    const series = seriesOf(label);
-    if (series === '' && !this.offsets.has(series)) {
-      const pages = this.entries.flatMap(
-        (entry) =>
-          entry.given ?? (entry.label && seriesOf(entry.label) === series ? entry.label.value + offset : []),
-      );
-      this.search.reader.book.expect?.(pages);
-    }
-    this.offsets.set(series, offset);
   }
 
   private async find(entry: Wanted, label: PageNumber, index: number): Promise<Placement | null> {

@@ -106,7 +106,6 @@ export async function searchHeadings(
   for (const exact of [true, false])
     for (const gap of gapsOf(search, entries, result, trustNumbers)) {
       if (exact && gap.indexes.length * gap.pages.length < MANY_PAIRS) continue;
-      if (exact) search.reader.book.expect?.(gap.pages);
       for (const [index, placement] of bestInOrder(await candidatesIn(search, entries, gap, exact))) {
         const printed = trustNumbers ? placements[index]?.page : undefined;
         result[index] =

@@ -6,6 +6,7 @@ import type { JobControl } from '../../shared/progress';
 import type { Book } from '../analysis/book';
 import { PdfDocument } from '../pdf/document';
 import { PdfFile } from '../pdf/file/file';
+import type { OpenBook } from '../pdf/text/book';
 import { readTraits } from '../pdf/traits';
 import { readSnapshot } from './disk';
 
@@ -45,7 +46,7 @@ function sameOutline(written: Outline, wanted: Outline): boolean {
 export class Engine implements JobMethods {
   private readonly file: PdfFile;
   private parsed: PdfDocument | undefined;
-  private book: Promise<Book & { close(): void | Promise<void> }> | undefined;
+  private book: Promise<OpenBook> | undefined;
 
   constructor(private readonly source: PdfSource) {
     this.file = new PdfFile(source.bytes, source.name, source.password);
@@ -121,29 +122,17 @@ export class Engine implements JobMethods {
     return (this.parsed ??= new PdfDocument(this.file));
   }
 
-  /** PDFium and the analysis load on first use, so that export and import never pay for them. */
+  /** The text readers and the analysis load on first use, so that export and import never pay for them. */
   private async analyse<T>(job: (analysis: Analysis, book: Book) => Promise<T>): Promise<T> {
     const [analysis, book] = await Promise.all([import('../analysis'), (this.book ??= this.openBook())]);
     return job(analysis, book);
   }
 
-  private async openBook(): Promise<Book & { close(): void | Promise<void> }> {
+  private async openBook(): Promise<OpenBook> {
     const [{ openBook }, { withOcr }] = await Promise.all([
       import('../pdf/text/book'),
       import('../pdf/ocr/book'),
     ]);
-    const { pages, content, traits } = this.structure();
-    // PDFium repairs less than Dogear does.
-    const bytes = traits.damaged
-      ? Buffer.concat([this.source.bytes, this.update({ content })])
-      : this.source.bytes;
-    const password = this.file.security?.password;
-    const book = await openBook(bytes, {
-      password,
-      pages,
-      labels: content.labels,
-      linksOn: (page) => this.document.linksOn(page),
-    });
-    return withOcr(book, bytes, { password, language: this.source.ocrLanguage });
+    return withOcr(openBook(this.document), this.source.ocrLanguage);
   }
 }

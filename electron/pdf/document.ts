@@ -9,18 +9,19 @@ import { labelTree, readLabels } from './labels';
 import { readLinks, writeLinks } from './links';
 import { readOutline, type StoredOutline } from './outline/read';
 import { writeOutline } from './outline/write';
-import { readPages } from './pages';
+import { type Page, readPages } from './pages';
 import { Targets } from './targets';
 import { readTraits } from './traits';
 
 /** A PDF as plain data, and the update that turns it into an edited one. The bytes are never changed. */
 export class PdfDocument {
   readonly structure: Structure;
+  readonly pages: readonly Page[];
   private readonly targets: Targets;
   private readonly stored: StoredOutline;
 
-  constructor(private readonly file: PdfFile) {
-    const pages = readPages(file);
+  constructor(readonly file: PdfFile) {
+    const pages = (this.pages = readPages(file));
     this.targets = new Targets(file, new Destinations(file, pages));
     this.stored = readOutline(file, this.targets);
     this.structure = {

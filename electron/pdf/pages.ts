@@ -7,12 +7,14 @@ export interface Page {
   ref: PDFRef;
   dict: PDFDict;
   geometry: PageGeometry;
+  resources: Value;
 }
 
 interface Inherited {
   media: Rect;
   crop?: Rect;
   rotate: number;
+  resources?: Value;
 }
 
 /** What readers assume for a page without a size. */
@@ -51,11 +53,12 @@ export function readPages(file: PdfFile): Page[] {
       media: readRect(file, file.get(dict, 'MediaBox')) ?? above.media,
       crop: readRect(file, file.get(dict, 'CropBox')) ?? above.crop,
       rotate: asNumber(file.get(dict, 'Rotate')) ?? above.rotate,
+      resources: entry(dict, 'Resources') ?? above.resources,
     };
     if (entry(dict, 'Kids') || asName(entry(dict, 'Type')) === 'Pages') {
       visited.add(dict);
       for (const kid of file.list(dict, 'Kids').reverse()) pending.push([kid, inherited]);
-    } else if (ref instanceof PDFRef) pages.push({ ref, dict, geometry: geometryOf(inherited) });
+    } else if (ref instanceof PDFRef) pages.push({ ref, dict, geometry: geometryOf(inherited), resources: inherited.resources });
   }
   if (pages.length === 0) throw file.beyondRepair();
   return pages;

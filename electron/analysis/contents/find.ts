@@ -112,6 +112,5 @@ export async function* contentsRuns(
   // Recognising a whole scan takes minutes, too long to spend on so unlikely a place.
   if (!inner.length || hasFound() || (await reader.text(FRONT_PAGES)).ocr) return;
   reader.rewind();
-  reader.book.expect?.(inner);
   yield* runsAmong(inner);
 }

@@ -29,7 +29,6 @@ async function sampleNorm(reader: Reader): Promise<Norm> {
   const all = Array.from({ length: reader.pageCount }, (_, index) => index + 1);
   const step = Math.max(1, all.length / SAMPLED_PAGES);
   const sample = all.filter((page) => page % step < 1);
-  reader.book.expect?.([...sample, ...all]);
   const texts: PageText[] = [];
   for (const page of sample) texts.push(await reader.text(page));
   reader.rewind();
@@ -75,7 +74,7 @@ async function readAll(reader: Reader, { contents, headings }: GenerateSettings)
     const text = await reader.text(page, { once: true });
     const lines = linesOf(text);
     found.push(...withoutListings(candidatesOn(text, lines, position, setting), lines));
-    const marked = reader.book.taggedHeadings?.(page) ?? [];
+    const marked = (await reader.book.taggedHeadings?.(page)) ?? [];
     if (marked.length > 0)
       tagged.push(
         ...taggedCandidates(marked, await reader.text(page, { detail: 'words' }), lines, position, setting),

@@ -1,14 +1,8 @@
-import type { Book, PageText } from '../../analysis/book';
+import type { PageText } from '../../analysis/book';
 import { commonest, count } from '../../analysis/statistics';
-import { openPdfium, type PdfiumDocument } from '../text/pdfium';
+import type { OpenBook } from '../text/book';
 import { hasPicture } from './picture';
 import type { Scanner } from './scanner';
-
-export interface OcrOptions {
-  password?: string;
-  /** The path of a `.traineddata` or `.traineddata.gz` file. English by default. */
-  language?: string;
-}
 
 /** What a scanned page may carry as real text: a library's stamp, with numbers that vary. */
 const LONGEST_STAMP = 300;
@@ -36,17 +30,12 @@ function lacksText({ spans }: PageText): boolean {
 
 /**
  * The book, with its scanned pages recognised. At the detail of `lines` only those lines are read that may be
- * headings, page numbers or contents; `words` reads them all. Closing it closes `book`.
+ * headings, page numbers or contents; `words` reads them all. Closing it closes `book`. `language` is the path
+ * of a `.traineddata` or `.traineddata.gz` file, and English by default.
  */
-export function withOcr(
-  book: Book & { close(): void },
-  bytes: Uint8Array,
-  options: OcrOptions = {},
-): Book & { close(): Promise<void> } {
-  let document: Promise<PdfiumDocument> | undefined;
+export function withOcr(book: OpenBook, language?: string): OpenBook {
   let scanner: Promise<Scanner> | undefined;
   let survey: Promise<(text: PageText) => boolean> | undefined;
-  const open = (): Promise<PdfiumDocument> => (document ??= openPdfium(bytes, options.password));
 
   /** Gives the test for pages that need recognising. */
   const surveyPages = async (): Promise<(text: PageText) => boolean> => {
@@ -57,13 +46,13 @@ export function withOcr(
     const stamped = commonest(texts.filter(stampOf), stampOf);
     const hasStamp = (text: PageText): boolean => stamped !== undefined && stampOf(text) === stampOf(stamped);
     const isStamp =
-      stamped && count(texts, hasStamp) > Math.max(1, size / 2) && hasPicture(await open(), stamped.page);
+      stamped && count(texts, hasStamp) > Math.max(1, size / 2) && hasPicture(await book.pdfium(), stamped.page);
     const isScanned = (text: PageText): boolean => lacksText(text) || (isStamp === true && hasStamp(text));
     return count(texts, isScanned) >= SCANNED_SHARE * size ? isScanned : () => false;
   };
 
   const startScanner = async (): Promise<Scanner> =>
-    new (await import('./scanner')).Scanner(await open(), options.language);
+    new (await import('./scanner')).Scanner(await book.pdfium(), language);
 
   return {
     ...book,
@@ -77,8 +66,7 @@ export function withOcr(
     },
     async close() {
       await (await scanner)?.close();
-      (await document)?.close();
-      book.close();
+      await book.close();
     },
   };
 }

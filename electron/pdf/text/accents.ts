@@ -1,4 +1,5 @@
 import type { Rect } from '../../../shared/geometry';
+import { type Characters, STAND_IN } from './characters';
 
 /** Accents set as glyphs of their own, as TeX does, and the combining marks that they stand for. */
 const MARKS: Record<string, string> = {
@@ -20,7 +21,7 @@ const ACCENT = new RegExp(`[${Object.keys(MARKS).join('')}]`, 'g');
 /** PDFium may sort an accent behind the run of text that it stands in. A backtick is seldom an accent. */
 const REACH = { accent: 160, backtick: 2 };
 
-export interface Attached {
+interface Attached {
   /** The indexes of the accents, and of the spaces and breaks that they alone caused. */
   dropped: Set<number>;
   /** The letters with their accents, by index. */
@@ -38,7 +39,7 @@ function touch(a: Rect, b: Rect): boolean {
 }
 
 /** Finds the letter under each detached accent. */
-export function attachAccents(text: string, boxOf: (index: number) => Rect): Attached {
+function attachAccents(text: string, boxOf: (index: number) => Rect): Attached {
   const attached: Attached = { dropped: new Set(), letters: new Map() };
   for (const { 0: accent, index } of text.matchAll(ACCENT)) {
     const box = boxOf(index);
@@ -57,4 +58,22 @@ export function attachAccents(text: string, boxOf: (index: number) => Rect): Att
       for (let at = from; at < to; at++) attached.dropped.add(at);
   }
   return attached;
+}
+
+/** The same characters, with each detached accent made part of its letter. */
+export function withAccents(characters: Characters): Characters {
+  const { dropped, letters } = attachAccents(characters.text, (index) => characters.box(index));
+  if (!dropped.size) return characters;
+  const kept: number[] = [];
+  for (let index = 0; index < characters.text.length; index++) if (!dropped.has(index)) kept.push(index);
+  const text = kept.map((index) => (letters.has(index) ? STAND_IN : characters.text.charAt(index))).join('');
+  const source = (index: number): number => kept[index] ?? 0;
+  const letterAt = (index: number): string => letters.get(index) ?? characters.slice(index, index + 1);
+  return {
+    text,
+    slice: (from, to) => text.slice(from, to).replaceAll(STAND_IN, (_, at: number) => letterAt(source(from + at))),
+    origin: (index) => characters.origin(source(index)),
+    box: (index) => characters.box(source(index)),
+    setting: (index) => characters.setting(source(index)),
+  };
 }

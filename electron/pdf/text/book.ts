@@ -1,81 +1,62 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Link } from '../../../shared/document';
-import type { PageGeometry } from '../../../shared/geometry';
-import type { LabelRange } from '../../../shared/labels';
+import { PDFBool } from '@cantoo/pdf-lib';
 import type { Book, PageText, TextRequest } from '../../analysis/book';
-import { Characters } from './characters';
+import type { PdfDocument } from '../document';
+import { withAccents } from './accents';
+import type { Characters } from './characters';
+import { readDirectly } from './direct';
+import { PageCache } from './page-cache';
 import { openPdfium, type PdfiumDocument } from './pdfium';
-import { ReadAhead } from './read-ahead';
+import { PdfiumCharacters } from './pdfium-characters';
 import { readPage } from './spans';
 import { taggedHeadings } from './tags';
 
-export interface BookOptions {
-  password?: string;
-  pages: readonly PageGeometry[];
-  labels: readonly LabelRange[];
-  linksOn(page: number): Link[];
+export interface OpenBook extends Book {
+  /** Starts PDFium, if no page has needed it yet. */
+  pdfium(): Promise<PdfiumDocument>;
+  close(): Promise<void>;
 }
 
-/** About 100 MB, or a few thousand pages. */
-const CACHED_SPANS = 400_000;
 const YIELD_EVERY_MS = 25;
 
-/** Keeps the pages used last, up to a number of spans. */
-class PageCache {
-  private readonly texts = new Map<string, PageText>();
-  private spans = 0;
-
-  has(key: string): boolean {
-    return this.texts.has(key);
-  }
-
-  get(key: string, read: () => PageText): PageText {
-    const text = this.texts.get(key) ?? read();
-    if (!this.texts.delete(key)) this.spans += text.spans.length;
-    for (const [oldKey, old] of this.texts) {
-      if (this.spans <= CACHED_SPANS) break;
-      this.texts.delete(oldKey);
-      this.spans -= old.spans.length;
-    }
-    this.texts.set(key, text);
-    return text;
-  }
+/** PDFium repairs less than Dogear does, so it is given a damaged file with the repair appended. */
+function startPdfium(document: PdfDocument): Promise<PdfiumDocument> {
+  const { file, structure } = document;
+  const bytes = structure.traits.damaged
+    ? Buffer.concat([file.buffer, document.updateFor(structure.content)])
+    : file.buffer;
+  return openPdfium(bytes, file.security?.password);
 }
 
-export function readText(
-  document: PdfiumDocument,
-  page: number,
-  pages: readonly PageGeometry[],
-  detail: TextRequest['detail'],
-): PageText {
-  const frame = pages[page - 1];
-  if (!frame) throw new RangeError(`There is no page ${page}.`);
-  const text = document.withPage(page, (handle) =>
-    Characters.with(document.api, handle, (characters) => readPage(characters, page, frame, detail)),
-  );
-  return text ?? { page, frame, ocr: false, spans: [] };
-}
-
-/** The text of a PDF for the analysis. `bytes` must not change until the book is closed. */
-export async function openBook(bytes: Uint8Array, options: BookOptions): Promise<Book & { close(): void }> {
-  const { pages, labels } = options;
-  const document = await openPdfium(bytes, options.password);
+/** The text of a PDF for the analysis: read directly from a page that is plain enough, and else by PDFium. */
+export function openBook(document: PdfDocument): OpenBook {
+  const { file, structure } = document;
   const cache = new PageCache();
   let yielded = performance.now();
+  let started: Promise<PdfiumDocument> | undefined;
+  const pdfium = (): Promise<PdfiumDocument> => (started ??= startPdfium(document));
 
-  let ahead: ReadAhead | undefined;
-  const read = (page: number, detail: TextRequest['detail']): PageText =>
-    ahead && detail === 'lines'
-      ? ahead.text(page, (own) => readText(document, own, pages, detail))
-      : readText(document, page, pages, detail);
+  const read = async (page: number, detail: TextRequest['detail']): Promise<PageText> => {
+    const source = document.pages[page - 1];
+    if (!source) throw new RangeError(`There is no page ${page}.`);
+    const toText = (characters: Characters): PageText =>
+      readPage(withAccents(characters), page, source.geometry, detail);
+    const direct = readDirectly(file, source, toText);
+    if (direct) return direct;
+    const { api, withPage } = await pdfium();
+    const text = withPage(page, (handle) => PdfiumCharacters.with(api, handle, toText));
+    return text ?? { page, frame: source.geometry, ocr: false, spans: [] };
+  };
 
   return {
-    pages,
-    labels,
-    linksOn: (page) => options.linksOn(page),
-    ...(document.tagged && {
-      taggedHeadings: (page) =>
-        document.withPage(page, (handle) => taggedHeadings(document.api, handle)) ?? [],
+    pages: structure.pages,
+    labels: structure.content.labels,
+    linksOn: (page) => document.linksOn(page),
+    ...(file.get(file.dict(file.catalog, 'MarkInfo'), 'Marked') === PDFBool.True && {
+      async taggedHeadings(page) {
+        const { api, withPage } = await pdfium();
+        return withPage(page, (handle) => taggedHeadings(api, handle)) ?? [];
+      },
     }),
     async text(page, { detail = 'lines', once } = {}) {
       if (performance.now() - yielded > YIELD_EVERY_MS) {
@@ -83,16 +64,15 @@ export async function openBook(bytes: Uint8Array, options: BookOptions): Promise
         yielded = performance.now();
       }
       const key = `${page} ${detail}`;
-      return once && !cache.has(key) ? read(page, detail) : cache.get(key, () => read(page, detail));
+      let text = cache.get(key);
+      if (text) return text;
+      text = await read(page, detail);
+      if (!once) cache.add(key, text);
+      return text;
     },
-    expect(coming) {
-      ahead?.stop();
-      const unread = [...new Set(coming)].filter((page) => pages[page - 1] && !cache.has(`${page} lines`));
-      ahead = new ReadAhead({ bytes, password: options.password, geometries: pages }, unread);
-    },
-    close() {
-      ahead?.stop();
-      document.close();
+    pdfium,
+    async close() {
+      (await started?.catch(() => undefined))?.close();
     },
   };
 }

@@ -17,7 +17,6 @@ export type Pdfium = WrappedPdfiumModule & {
 
 export interface PdfiumDocument {
   readonly api: Pdfium;
-  readonly tagged: boolean;
   /** Lends the handle of a page, counted from 1. Null when PDFium cannot load the page. */
   withPage<T>(page: number, use: (handle: number) => T): T | null;
   close(): void;
@@ -72,7 +71,6 @@ export async function openPdfium(bytes: Uint8Array, password = ''): Promise<Pdfi
 
   return {
     api,
-    tagged: api.FPDFCatalog_IsTagged(document),
     withPage(page, use) {
       if (!document) throw new DogearError('cancelled', 'The document was closed.');
       const handle = api.FPDF_LoadPage(document, page - 1);

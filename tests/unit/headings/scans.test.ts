@@ -7,6 +7,8 @@ import { gunzipSync } from 'node:zlib';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { withOcr } from '../../../electron/pdf/ocr/book';
 import { Engine } from '../../../electron/pdf/ocr/engine';
+import { PdfDocument } from '../../../electron/pdf/document';
+import { PdfFile } from '../../../electron/pdf/file/file';
 import { openBook } from '../../../electron/pdf/text/book';
 import { testFolder } from '../../builders/folder';
 import { ROOT } from '../../builders/launch';
@@ -37,8 +39,7 @@ const recognitions = vi.spyOn(Engine.prototype, 'read');
 afterEach(() => recognitions.mockClear());
 
 async function open(bytes) {
-  const pages = [{ box: [0, 0, 612, 792], rotation: 0 }];
-  const book = withOcr(await openBook(bytes, { pages, labels: [], linksOn: () => [] }), bytes);
+  const book = withOcr(openBook(new PdfDocument(new PdfFile(bytes, 'scan.pdf'))));
   onTestFinished(() => book.close());
   return book;
 }

@@ -1,0 +1,36 @@
+// Reads the text of plain pages several times as fast as PDFium, and without waiting for it to start.
+import { PDFRawStream } from '@cantoo/pdf-lib';
+import type { PdfFile } from '../../file/file';
+import { attempt } from '../../file/parser';
+import { decodeStream } from '../../file/streams';
+import { asArray, asDict } from '../../file/values';
+import type { Page } from '../../pages';
+import type { Characters } from '../characters';
+import { Interpreter } from './interpreter';
+import { LaidOut } from './layout';
+import { Runs } from './runs';
+import { unusual } from './unusual';
+
+const runs = new Runs();
+
+function contentOf(file: PdfFile, { dict }: Page): Buffer {
+  const contents = file.get(dict, 'Contents');
+  if (contents instanceof PDFRawStream) return decodeStream(contents);
+  // ISO 32000-2, 7.7.3.3: the parts may be divided between any two tokens.
+  const parts = (asArray(contents) ?? unusual('no content'))
+    .map(file.resolve)
+    .flatMap((part) => (part instanceof PDFRawStream ? [decodeStream(part), Buffer.from('\n')] : unusual('lost content')));
+  return Buffer.concat(parts);
+}
+
+/** Lends the characters of a page. Undefined where the page is damaged or has anything unusual. */
+export function readDirectly<T>(file: PdfFile, page: Page, use: (characters: Characters) => T): T | undefined {
+  // Telling a picture from a form would mean decrypting it.
+  if (file.security) return undefined;
+  const characters = attempt(() => {
+    runs.clear();
+    new Interpreter(file, runs, asDict(file.resolve(page.resources))).read(contentOf(file, page));
+    return new LaidOut(runs);
+  });
+  return characters && use(characters);
+}

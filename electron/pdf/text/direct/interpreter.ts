@@ -1,0 +1,158 @@
+// Follows the graphics state as far as text needs it (ISO 32000-2, 8.4 and 9.4).
+import { type PDFDict, PDFRawStream } from '@cantoo/pdf-lib';
+import type { PdfFile } from '../../file/file';
+import { decodeStream } from '../../file/streams';
+import { asDict, asName, asNumber, type Value } from '../../file/values';
+import { Font } from './font';
+import { IDENTITY, type Matrix, matrixOf, moved, times } from './matrix';
+import { Operations, type Operator } from './operations';
+import type { Runs, TextState } from './runs';
+import { unusual } from './unusual';
+
+interface State extends TextState {
+  matrix: Matrix;
+  leading: number;
+}
+
+const DEEPEST_FORM = 12;
+/** Forms that draw each other many times over could keep a page busy for ever. */
+const MOST_FORMS = 10_000;
+
+const fonts = new WeakMap<PDFDict, Font>();
+
+/** Reads the content of one page into `runs`. */
+export class Interpreter {
+  private state: State = {
+    matrix: IDENTITY,
+    font: null,
+    size: 0,
+    characterSpacing: 0,
+    wordSpacing: 0,
+    stretch: 1,
+    leading: 0,
+    rise: 0,
+    mode: 0,
+  };
+  private saved: State[] = [];
+  private line = IDENTITY;
+  /** How far the text has come along the line. */
+  private advance = 0;
+  private depth = 0;
+  private forms = 0;
+
+  constructor(
+    private readonly file: PdfFile,
+    private readonly runs: Runs,
+    private resources: PDFDict | undefined,
+  ) {}
+
+  read(content: Buffer): void {
+    const operations = new Operations(content);
+    for (let operator; (operator = operations.next()); ) this.perform(operator, operations);
+  }
+
+  private perform(operator: Operator, operands: Operations): void {
+    const { state } = this;
+    switch (operator) {
+      case 'Td':
+        return this.moveBy(operands.number(0), operands.number(1));
+      case 'TD':
+        state.leading = -operands.number(1);
+        return this.moveBy(operands.number(0), operands.number(1));
+      case 'T*':
+        return this.moveBy(0, -state.leading);
+      case 'Tm':
+        return this.startLine(matrixOf((index) => operands.number(index)));
+      case 'BT':
+        return this.startLine(IDENTITY);
+      case 'TJ':
+      case 'Tj':
+        return this.show(operands, 0);
+      case "'":
+        this.moveBy(0, -state.leading);
+        return this.show(operands, 0);
+      case '"':
+        state.wordSpacing = operands.number(0);
+        state.characterSpacing = operands.number(1);
+        this.moveBy(0, -state.leading);
+        return this.show(operands, 2);
+      case 'Do':
+        return this.draw(this.resource('XObject', operands.name(0)));
+      case 'BDC':
+        return this.refuseReplacement(operands);
+      case 'BI':
+        return unusual('an inline image');
+      default:
+        return this.changeState(operator, operands);
+    }
+  }
+
+  private changeState(operator: Operator, operands: Operations): void {
+    const { state } = this;
+    if (operator === 'Tf') {
+      state.font = this.font(operands.name(0));
+      state.size = operands.number(1);
+    } else if (operator === 'cm') state.matrix = times(matrixOf((index) => operands.number(index)), state.matrix);
+    else if (operator === 'q') this.saved.push({ ...state });
+    else if (operator === 'Q') this.state = this.saved.pop() ?? state;
+    else if (operator === 'Tc') state.characterSpacing = operands.number(0);
+    else if (operator === 'Tw') state.wordSpacing = operands.number(0);
+    else if (operator === 'Tz') state.stretch = operands.number(0) / 100;
+    else if (operator === 'TL') state.leading = operands.number(0);
+    else if (operator === 'Ts') state.rise = operands.number(0);
+    else if (operator === 'Tr') state.mode = operands.number(0);
+    else if (this.file.get(asDict(this.resource('ExtGState', operands.name(0))), 'Font'))
+      unusual('a font in its graphics state');
+  }
+
+  private startLine(line: Matrix): void {
+    this.line = line;
+    this.advance = 0;
+  }
+
+  private moveBy(x: number, y: number): void {
+    this.startLine(moved(this.line, x, y));
+  }
+
+  private show(operands: Operations, first: number): void {
+    const { state } = this;
+    const place = times(moved(this.line, this.advance, state.rise), state.matrix);
+    this.advance += this.runs.add(state, place, operands, first);
+  }
+
+  private resource(kind: string, name: string): Value {
+    return this.file.get(this.file.dict(this.resources, kind), name);
+  }
+
+  private font(name: string): Font {
+    const dict = asDict(this.resource('Font', name)) ?? unusual('a missing font');
+    let font = fonts.get(dict);
+    if (!font) fonts.set(dict, (font = new Font(this.file, dict)));
+    return font;
+  }
+
+  /** 14.9.4: marked content may give other text than its glyphs. */
+  private refuseReplacement(operands: Operations): void {
+    const listed = operands.count === 2 && asDict(this.resource('Properties', operands.name(1)));
+    if (listed && this.file.get(listed, 'ActualText')) unusual('replacement text');
+    for (let index = 1; index < operands.count; index++)
+      if (operands.isName(index) && operands.name(index) === 'ActualText') unusual('replacement text');
+  }
+
+  /** 8.10. */
+  private draw(form: Value): void {
+    const { file, state, saved, resources } = this;
+    if (!(form instanceof PDFRawStream) || asName(file.get(form.dict, 'Subtype')) !== 'Form') return;
+    if (++this.depth > DEEPEST_FORM || ++this.forms > MOST_FORMS) unusual('too many forms');
+    const given = file.list(form.dict, 'Matrix');
+    const matrix = given.length ? matrixOf((index) => asNumber(file.resolve(given[index])) ?? 0) : IDENTITY;
+    this.state = { ...state, matrix: times(matrix, state.matrix) };
+    this.saved = [];
+    this.resources = file.dict(form.dict, 'Resources') ?? resources;
+    this.read(decodeStream(form));
+    this.state = state;
+    this.saved = saved;
+    this.resources = resources;
+    this.depth--;
+  }
+}

@@ -1,0 +1,205 @@
+import { unusual } from './unusual';
+
+/** The operators that bear on text, with how many operands each takes. Null stands for an array or a dictionary. */
+// prettier-ignore
+const OPERANDS = {
+  q: 0, Q: 0, cm: 6, gs: 1, Do: 1, BI: 0, BDC: null,
+  BT: 0, Tc: 1, Tw: 1, Tz: 1, TL: 1, Tf: 2, Tr: 1, Ts: 1,
+  Td: 2, TD: 2, Tm: 6, 'T*': 0, Tj: 1, TJ: null, "'": 1, '"': 3,
+};
+
+export type Operator = keyof typeof OPERANDS;
+
+/** By the bytes of their names, read as one number. */
+const OPERATORS = new Map(
+  (Object.keys(OPERANDS) as Operator[]).map((name) => [
+    Buffer.from(name).readUIntBE(0, name.length),
+    { name, operands: OPERANDS[name] },
+  ]),
+);
+const LONGEST_OPERATOR = 3;
+
+const byteOf = (character: string): number => character.charCodeAt(0);
+const OPEN = byteOf('(');
+const CLOSE = byteOf(')');
+const LESS = byteOf('<');
+const GREATER = byteOf('>');
+const BACKSLASH = byteOf('\\');
+const SLASH = byteOf('/');
+const PERCENT = byteOf('%');
+const MINUS = byteOf('-');
+const PLUS = byteOf('+');
+const POINT = byteOf('.');
+const ZERO = byteOf('0');
+const CR = byteOf('\r');
+const LF = byteOf('\n');
+const ESCAPES = new Map(Object.entries({ n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' }).map(([letter, meant]) => [byteOf(letter), byteOf(meant)]));
+
+const [REGULAR, NUMERIC, DELIMITER, SKIPPED] = [0, 1, 2, 3];
+const CLASSES = new Uint8Array(256);
+for (const byte of Buffer.from('0123456789+-.')) CLASSES[byte] = NUMERIC;
+for (const byte of Buffer.from('(</%')) CLASSES[byte] = DELIMITER;
+for (const byte of Buffer.from('\0\t\n\f\r []>{})')) CLASSES[byte] = SKIPPED;
+const HEX_DIGITS = Int8Array.from({ length: 256 }, (_, byte) => {
+  const digit = parseInt(String.fromCharCode(byte), 16);
+  return Number.isNaN(digit) ? -1 : digit;
+});
+
+const [NUMBER, STRING, NAME] = [0, 1, 2];
+
+/**
+ * Steps through a content stream (ISO 32000-2, 7.8.2) without making an object for each operand. The elements of
+ * arrays and dictionaries count as operands. Strings are unescaped where they stand, so `bytes` is overwritten.
+ */
+export class Operations {
+  /** How many operands the present operator has. */
+  count = 0;
+  private at = 0;
+  private readonly kinds: number[] = [];
+  /** A number, or where a string or a name starts. */
+  private readonly values: number[] = [];
+  private readonly ends: number[] = [];
+
+  constructor(readonly bytes: Buffer) {}
+
+  /** Null at the end. */
+  next(): Operator | null {
+    const { bytes } = this;
+    this.count = 0;
+    while (this.at < bytes.length) {
+      const byte = bytes[this.at] ?? 0;
+      const kind = CLASSES[byte];
+      if (kind === SKIPPED) this.at++;
+      else if (kind === NUMERIC) this.readNumber();
+      else if (byte === OPEN) this.readString();
+      else if (kind === REGULAR) {
+        const operator = this.readOperator();
+        if (operator) return operator;
+      } else if (byte === SLASH) this.push(NAME, ++this.at, this.skipWord());
+      else if (byte === PERCENT) this.skipComment();
+      else if (bytes[this.at + 1] === LESS) this.at += 2;
+      else this.readHexString();
+    }
+    return null;
+  }
+
+  isString(index: number): boolean {
+    return this.kinds[index] === STRING;
+  }
+
+  isName(index: number): boolean {
+    return this.kinds[index] === NAME;
+  }
+
+  number(index: number): number {
+    return this.kinds[index] === NUMBER ? (this.values[index] ?? 0) : unusual('a wrong operand');
+  }
+
+  name(index: number): string {
+    return this.bytes.toString('latin1', this.start(index), this.end(index));
+  }
+
+  /** Where a string starts in `bytes`. */
+  start(index: number): number {
+    return this.kinds[index] === NUMBER ? unusual('a wrong operand') : (this.values[index] ?? 0) | 0;
+  }
+
+  end(index: number): number {
+    return this.ends[index] ?? 0;
+  }
+
+  private push(kind: number, value: number, end: number): void {
+    const index = this.count++;
+    this.kinds[index] = kind;
+    this.values[index] = value;
+    this.ends[index] = end;
+  }
+
+  private skipWord(): number {
+    const { bytes } = this;
+    while (this.at < bytes.length && (CLASSES[bytes[this.at] ?? 0] ?? 0) <= NUMERIC) this.at++;
+    return this.at;
+  }
+
+  private skipComment(): void {
+    const { bytes } = this;
+    while (this.at < bytes.length && bytes[this.at] !== LF && bytes[this.at] !== CR) this.at++;
+  }
+
+  private readOperator(): Operator | undefined {
+    const start = this.at;
+    // Longer words are operands such as "true".
+    if (this.skipWord() - start > LONGEST_OPERATOR) return undefined;
+    let code = 0;
+    for (let at = start; at < this.at; at++) code = (code << 8) | (this.bytes[at] ?? 0);
+    const operator = OPERATORS.get(code);
+    if (!operator) this.count = 0;
+    else if ((operator.operands ?? this.count) !== this.count) unusual('a wrong number of operands');
+    return operator?.name;
+  }
+
+  private readNumber(): void {
+    const { bytes } = this;
+    let { at } = this;
+    const first = bytes[at];
+    if (first === MINUS || first === PLUS) at++;
+    let value = 0;
+    let divisor = 0;
+    for (; at < bytes.length; at++) {
+      const byte = bytes[at] ?? 0;
+      if (byte >= ZERO && byte <= ZERO + 9) {
+        value = value * 10 + (byte - ZERO);
+        divisor *= 10;
+      } else if (byte === POINT && !divisor) divisor = 1;
+      else if ((CLASSES[byte] ?? 0) > NUMERIC) break;
+      else unusual('a malformed number');
+    }
+    this.at = at;
+    this.push(NUMBER, (first === MINUS ? -value : value) / (divisor || 1), 0);
+  }
+
+  /** 7.3.4.2. */
+  private readString(): void {
+    const { bytes } = this;
+    const start = ++this.at;
+    let end = start;
+    for (let depth = 1; this.at < bytes.length; ) {
+      let byte = bytes[this.at++] ?? 0;
+      if (byte === OPEN) depth++;
+      else if (byte === CLOSE && --depth === 0) break;
+      else if (byte === BACKSLASH) byte = this.readEscape();
+      if (byte >= 0) bytes[end++] = byte;
+    }
+    this.push(STRING, start, end);
+  }
+
+  /** Negative for an escaped line end, which stands for nothing. */
+  private readEscape(): number {
+    const { bytes } = this;
+    const start = this.at;
+    let octal = 0;
+    for (; this.at < start + 3; this.at++) {
+      const digit = (bytes[this.at] ?? 0) - ZERO;
+      if (digit < 0 || digit > 7) break;
+      octal = octal * 8 + digit;
+    }
+    if (this.at > start) return octal & 0xff;
+    const byte = bytes[this.at++] ?? LF;
+    if (byte === CR && bytes[this.at] === LF) this.at++;
+    return byte === CR || byte === LF ? -1 : (ESCAPES.get(byte) ?? byte);
+  }
+
+  /** 7.3.4.3. */
+  private readHexString(): void {
+    const { bytes } = this;
+    const start = ++this.at;
+    let digits = 0;
+    for (; this.at < bytes.length && bytes[this.at] !== GREATER; this.at++) {
+      const digit = HEX_DIGITS[bytes[this.at] ?? 0] ?? -1;
+      if (digit < 0) continue;
+      const place = start + (digits >> 1);
+      bytes[place] = digits++ % 2 ? (bytes[place] ?? 0) | digit : digit << 4;
+    }
+    this.push(STRING, start, start + ((digits + 1) >> 1));
+  }
+}

@@ -1,0 +1,130 @@
+import type { Rect } from '../../../shared/geometry';
+import type { Point } from '../../analysis/frame';
+import { median } from '../../analysis/statistics';
+import {
+  type Characters,
+  type Face,
+  faceOf,
+  LETTER_WIDTH,
+  type Setting,
+  settingOf,
+  sizeOf,
+  STAND_IN,
+} from './characters';
+import { type Pdfium, withMemory } from './pdfium';
+
+interface MeasuredFace extends Face {
+  /** The size that the letters have, for each unit of the size that the file states. */
+  unit: number;
+}
+
+const SCRATCH_BYTES = 256;
+const MEASURED_CHARACTERS = 400;
+
+/** The characters of a loaded page. Geometry and style cost calls into PDFium, so they are fetched on demand. */
+export class PdfiumCharacters implements Characters {
+  readonly text: string;
+  private readonly long = new Map<number, string>();
+  private readonly calls: Pdfium['pdfium']['wasmExports'];
+  private readonly settings = new Map<number, Setting>();
+  private readonly faces = new Map<number, MeasuredFace>();
+
+  private constructor(
+    private readonly api: Pdfium,
+    private readonly handle: number,
+    private readonly scratch: number,
+  ) {
+    this.calls = api.pdfium.wasmExports;
+    this.text = this.readText();
+  }
+
+  static with<T>(api: Pdfium, page: number, use: (characters: Characters) => T): T {
+    const handle = api.FPDFText_LoadPage(page);
+    try {
+      return withMemory(api, SCRATCH_BYTES, (scratch) => use(new PdfiumCharacters(api, handle, scratch)));
+    } finally {
+      api.FPDFText_ClosePage(handle);
+    }
+  }
+
+  slice(from: number, to: number): string {
+    const text = this.text.slice(from, to);
+    if (!this.long.size) return text;
+    return text.replaceAll(STAND_IN, (own, at: number) => this.long.get(from + at) ?? own);
+  }
+
+  origin(index: number): Point {
+    this.calls.FPDFText_GetCharOrigin(this.handle, index, this.scratch, this.scratch + 8);
+    const { HEAPF64 } = this.api.pdfium;
+    return [HEAPF64[this.scratch >>> 3] ?? 0, HEAPF64[(this.scratch >>> 3) + 1] ?? 0];
+  }
+
+  box(index: number): Rect {
+    this.calls.FPDFText_GetLooseCharBox(this.handle, index, this.scratch);
+    return [this.float(0), this.float(3), this.float(2), this.float(1)];
+  }
+
+  setting(index: number): Setting {
+    const object = this.calls.FPDFText_GetTextObject(this.handle, index);
+    let setting = this.settings.get(object);
+    if (!setting) this.settings.set(object, (setting = this.readSetting(index, object)));
+    return setting;
+  }
+
+  private float(slot: number): number {
+    return this.api.pdfium.HEAPF32[(this.scratch >>> 2) + slot] ?? 0;
+  }
+
+  /** Through the bare function this is quicker than the bulk text, whose offsets are no character indexes. */
+  private readText(): string {
+    const { calls, handle } = this;
+    const units = new Uint16Array(Math.max(0, calls.FPDFText_CountChars(handle)));
+    for (let index = 0; index < units.length; index++) {
+      const code = calls.FPDFText_GetUnicode(handle, index);
+      if (code > 0xffff && code <= 0x10ffff) this.long.set(index, String.fromCodePoint(code));
+      units[index] = code > 0xffff ? STAND_IN.charCodeAt(0) : code;
+    }
+    return Buffer.from(units.buffer).toString('utf16le');
+  }
+
+  private readSetting(index: number, object: number): Setting {
+    const { calls, handle } = this;
+    calls.FPDFText_GetMatrix(handle, index, this.scratch);
+    const [a, b, c, d] = [this.float(0), this.float(1), this.float(2), this.float(3)];
+    const stated = calls.FPDFText_GetFontSize(handle, index);
+    const face = this.face(index, calls.FPDFTextObj_GetFont(object), Math.abs(stated) * sizeOf({ a, b, c, d }));
+    const size = stated * face.unit;
+    const em = { a: a * size, b: b * size, c: c * size, d: d * size };
+    return settingOf(face, em, calls.FPDFTextObj_GetTextRenderMode(object));
+  }
+
+  /** Bitmap fonts, which have no name, are drawn in pixels and set at a size such as 0.12. Their letters tell the real one. */
+  private unitOf(font: number, from: number, size: number): number {
+    const { calls, handle, scratch } = this;
+    const widths: number[] = [];
+    for (let index = from; index < from + MEASURED_CHARACTERS; index++) {
+      const isLetter = /\p{L}/u.test(String.fromCharCode(calls.FPDFText_GetUnicode(handle, index)));
+      if (!isLetter || calls.FPDFTextObj_GetFont(calls.FPDFText_GetTextObject(handle, index)) !== font)
+        continue;
+      calls.FPDFText_GetLooseCharBox(handle, index, scratch);
+      widths.push(this.float(2) - this.float(0));
+    }
+    calls.FPDFText_GetLooseCharBox(handle, from, scratch);
+    const unit = (median(widths) ?? this.float(2) - this.float(0)) / LETTER_WIDTH.mean / size;
+    return unit > LETTER_WIDTH.factor && Number.isFinite(unit) ? unit : 1;
+  }
+
+  private face(index: number, handle: number, size: number): MeasuredFace {
+    let face = this.faces.get(handle);
+    if (face) return face;
+    const { api, scratch } = this;
+    const room = SCRATCH_BYTES - 4;
+    const length = api.FPDFText_GetFontInfo(this.handle, index, scratch + 4, room, scratch);
+    const known = length > 0 && length <= room;
+    const name = known ? api.pdfium.UTF8ToString(scratch + 4) : '';
+    const flags = known ? (api.pdfium.HEAPU32[scratch >>> 2] ?? 0) : 0;
+    face = { ...faceOf(name, flags), unit: name ? 1 : this.unitOf(handle, index, size) };
+    this.faces.set(handle, face);
+    return face;
+  }
+}
