@@ -25,7 +25,7 @@ function bundleForNode(input, output, license = false) {
       outDir: dist,
       emptyOutDir: false,
       license,
-      rolldownOptions: { input: Object.fromEntries(entries), output, treeshake },
+      rolldownOptions: { input: Object.fromEntries(entries), output, treeshake, optimization: { inlineConst: true } },
     },
   });
 }

@@ -16,17 +16,18 @@ export function frameSize({ box, rotation }: PageGeometry): { width: number; hei
   return rotation % 180 === 0 ? { width, height } : { width: height, height: width };
 }
 
-export function pointToFrame({ box, rotation }: PageGeometry, x: number, y: number): Point {
-  switch (rotation) {
-    case 0:
-      return [x - box[0], box[3] - y];
-    case 90:
-      return [y - box[1], x - box[0]];
-    case 180:
-      return [box[2] - x, y - box[1]];
-    case 270:
-      return [box[3] - y, box[2] - x];
-  }
+export function frameX({ box, rotation }: PageGeometry, x: number, y: number): number {
+  if (rotation === 0) return x - box[0];
+  return rotation === 90 ? y - box[1] : rotation === 180 ? box[2] - x : box[3] - y;
+}
+
+export function frameY({ box, rotation }: PageGeometry, x: number, y: number): number {
+  if (rotation === 0) return box[3] - y;
+  return rotation === 90 ? x - box[0] : rotation === 180 ? y - box[1] : box[2] - x;
+}
+
+export function pointToFrame(frame: PageGeometry, x: number, y: number): Point {
+  return [frameX(frame, x, y), frameY(frame, x, y)];
 }
 
 export function pointToUserSpace({ box, rotation }: PageGeometry, x: number, y: number): Point {

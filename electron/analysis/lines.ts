@@ -80,9 +80,9 @@ function separator(before: Span, span: Span): string {
   return span.after === 'space' || gap > (unspaced ? 2 : 1) * WORD_GAP ? ' ' : '';
 }
 
-function toLine(spans: readonly Span[]): Line[] {
-  const style = mainSpan(spans);
-  if (!style) return [];
+/** `spans` must not be empty. */
+function toLine(spans: readonly Span[]): Line {
+  const style = mainSpan(spans) as Span;
   const offsets: number[] = [];
   let text = '';
   let before: Span | undefined;
@@ -93,7 +93,7 @@ function toLine(spans: readonly Span[]): Line[] {
     before = span;
   }
   const { left, top, right, bottom } = enclose(spans);
-  return [{ left, top, right, bottom, spans, text, offsets, baseline: style.baseline, style }];
+  return { left, top, right, bottom, spans, text, offsets, baseline: style.baseline, style };
 }
 
 function runsOf(spans: readonly Span[], continues: (before: Span, span: Span) => boolean): Span[][] {
@@ -113,12 +113,12 @@ function level(before: Span, span: Span): boolean {
 
 /** The lines exactly as the file breaks and orders them. */
 export function linesAsFiled(spans: readonly Span[]): Line[] {
-  return runsOf(spans, (_, span) => span.after !== 'line-break').flatMap(toLine);
+  return runsOf(spans, (_, span) => span.after !== 'line-break').map(toLine);
 }
 
 /** The lines in the order of the file, which keeps the columns of a page apart without finding them. */
 export function linesInFlow(spans: readonly Span[]): Line[] {
-  return runsOf(spans, level).flatMap((run) => toLine(readsRightToLeft(run) ? fromTheRight(run) : run));
+  return runsOf(spans, level).map((run) => toLine(readsRightToLeft(run) ? fromTheRight(run) : run));
 }
 
 /** The lines as a reader sees them, from the top and across all of `spans`, whatever the order of the file. */
@@ -138,7 +138,7 @@ export function linesByPosition(spans: readonly Span[], rightToLeft = readsRight
       if (run.main.size > row.main.size) row.main = run.main;
     }
   }
-  return rows.flatMap((row) =>
+  return rows.map((row) =>
     toLine(rightToLeft ? fromTheRight(row.spans) : row.spans.sort((a, b) => a.left - b.left)),
   );
 }

@@ -2,7 +2,6 @@ import { Option, type Command } from 'commander';
 import { SOURCES, type Source } from '../../shared/generate/proposal';
 import { INDENTATIONS } from '../../shared/generate/settings';
 import type { OpenOptions } from '../library/pdf';
-import { runBatch } from './batch';
 import {
   outputPath,
   pdfCommand,
@@ -62,6 +61,7 @@ async function generate(
     showOutline,
   };
   if (!isBatch) return generateOne(inputs[0], output, recipe, json);
+  const { runBatch } = await import('./batch');
   const allDone = await runBatch(inputs, recipe, {
     outDir,
     threads: flags.jobs,

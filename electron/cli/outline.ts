@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { Option, type Command } from 'commander';
 import { DogearError } from '../../shared/errors';
 import type { Replacement } from '../../shared/find';
-import { FORMAT_NAMES, type FormatName } from '../../shared/formats';
+import { FORMAT_NAMES, type FormatName } from '../../shared/formats/names';
 import { readSnapshot } from '../documents/disk';
 import type { ImportOptions, OpenOptions } from '../library/pdf';
 import {

@@ -1,5 +1,4 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { presetFromText } from '../../shared/generate/preset';
 import {
   DEFAULT_SETTINGS,
   type ContentsSettings,
@@ -7,9 +6,6 @@ import {
   type PageRange,
 } from '../../shared/generate/settings';
 import type { Rect } from '../../shared/geometry';
-import { readSnapshot, statIfExists } from '../documents/disk';
-import { SettingsFile } from '../documents/settings';
-import { dataFolder } from '../installation';
 
 export interface SettingFlags {
   preset?: string;
@@ -61,18 +57,9 @@ export function withContentsOptions(command: Command): Command {
     .option('--ocr-language <file>', 'Tesseract data for scans that are not in English');
 }
 
-async function presetSettings(preset: string): Promise<GenerateSettings> {
-  const saved = new SettingsFile(dataFolder()).read().preferences.presets.find(({ name }) => name === preset);
-  if (saved && !(await statIfExists(preset))?.isFile()) return saved.settings;
-  return presetFromText(
-    Buffer.from((await readSnapshot(preset, `The preset ${preset}`)).bytes).toString(),
-    preset,
-  ).settings;
-}
-
 export async function settingsFrom(flags: SettingFlags): Promise<GenerateSettings> {
   const { contents, headings } =
-    flags.preset === undefined ? DEFAULT_SETTINGS : await presetSettings(flags.preset);
+    flags.preset === undefined ? DEFAULT_SETTINGS : await (await import('./preset')).presetSettings(flags.preset);
   return {
     contents: {
       ...contents,

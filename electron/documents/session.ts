@@ -11,7 +11,8 @@ import type {
   RequestName,
   Result,
 } from '../../shared/contract/requests';
-import { REQUEST_SCHEMAS, requestNameSchema, validate } from '../../shared/contract/schemas';
+import { REQUEST_SCHEMAS, requestNameSchema } from '../../shared/contract/request-schemas';
+import { validate } from '../../shared/contract/schemas';
 import { DogearError } from '../../shared/errors';
 import type { RemoteTarget } from '../../shared/outline/target';
 import type { JobControl } from '../../shared/progress';

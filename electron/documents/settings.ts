@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { preferencesSchema } from '../../shared/contract/schemas';
+import { preferencesSchema } from '../../shared/contract/request-schemas';
 import { DEFAULT_PREFERENCES, type Preferences } from '../../shared/preferences';
 import { writeSafely } from './safe-write';
 

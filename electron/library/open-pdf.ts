@@ -208,8 +208,7 @@ export async function openPdf(
   }
   const name = 'the given data';
   checkFileSize(input.byteLength, name);
-  // A copy, since the caller may reuse the memory; a shared one, so that other threads can read pages.
-  const bytes = new Uint8Array(new SharedArrayBuffer(input.byteLength));
-  bytes.set(input instanceof Uint8Array ? input : new Uint8Array(input));
+  // A copy, since the caller may reuse the memory.
+  const bytes = new Uint8Array(input instanceof Uint8Array ? input : new Uint8Array(input));
   return new OpenPdf({ bytes, name, password, ocrLanguage }, null);
 }

@@ -11,6 +11,7 @@ import { decode } from './encoding';
 import { type Format, type Pages, refuse, type Source, toSource } from './format';
 import { jpdfbookmarks } from './jpdfbookmarks';
 import { lossesBetween } from './losses';
+import { FORMAT_NAMES, type FormatName } from './names';
 import { pdfcpu } from './pdfcpu';
 import { pdftk } from './pdftk';
 import { pymupdf } from './pymupdf';
@@ -19,20 +20,7 @@ import { isExactText, text } from './text';
 import { tocgen } from './tocgen';
 
 export { applyText, outlineAsText } from './edit-as-text';
-
-export const FORMAT_NAMES = [
-  'json',
-  'text',
-  'csv',
-  'pdftk',
-  'cpdf',
-  'cpdf-json',
-  'tocgen',
-  'jpdfbookmarks',
-  'pdfcpu',
-  'pymupdf',
-] as const;
-export type FormatName = (typeof FORMAT_NAMES)[number];
+export { FORMAT_NAMES, type FormatName };
 
 /** In the order of detection, from the most distinctive. */
 const FORMATS: Record<FormatName, Format> = {

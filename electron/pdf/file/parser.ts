@@ -1,95 +1,198 @@
 import {
-  PDFContext,
+  PDFArray,
+  PDFBool,
   PDFDict,
+  PDFHexString,
   PDFName,
+  PDFNull,
   PDFNumber,
-  PDFObjectParser,
   PDFRawStream,
-  PDFRef,
+  type PDFRef,
+  PDFString,
   type PDFObject,
 } from '@cantoo/pdf-lib';
-import { ByteStream } from './internals';
+import {
+  ARRAY_END,
+  ARRAY_START,
+  BACKSLASH,
+  CLASSES,
+  CLOSE,
+  CR,
+  GREATER,
+  LESS,
+  LF,
+  lineEnd,
+  NUMERIC,
+  OPEN,
+  PERCENT,
+  SLASH,
+  SPACE,
+  WHITE,
+  wordAt,
+  wordEnd,
+  ZERO,
+} from './syntax';
+import { context, keyNamed, refTo } from './values';
 
-/** pdf-lib's containers want a context. Nothing is registered in it: `PdfFile` resolves references. */
-export const context = PDFContext.create();
-
-const CR = 0x0d;
-const LF = 0x0a;
-const SPACE = 0x20;
-const NUMBER_BYTES = new Set(Buffer.from('0123456789+-.'));
+const END = -1;
+const LONGEST_NAME = 4096;
 
 type Resolve = (value: PDFObject | undefined) => PDFObject | undefined;
+const unresolved: Resolve = (value) => value;
 
-/** pdf-lib's object parser, started at any offset, so that only the objects in use are ever parsed. */
-export class Parser extends PDFObjectParser {
+/**
+ * Reads pdf-lib's objects from any offset, so that only those in use are ever parsed (ISO 32000-2, 7.3).
+ * pdf-lib's own parser is slower, and neither follows an indirect /Length nor forgives a malformed number.
+ */
+export class Parser {
   constructor(
     private readonly buffer: Buffer,
-    offset: number,
-    private readonly resolve: Resolve = (value) => value,
-  ) {
-    super(ByteStream.of(buffer), context);
-    this.bytes.moveTo(offset);
-  }
-
-  get offset(): number {
-    return this.bytes.offset();
-  }
+    public offset: number,
+    private readonly resolve = unresolved,
+  ) {}
 
   integer(): number {
-    this.skipWhitespaceAndComments();
-    return this.parseRawInt();
+    const value = this.digits();
+    return value === END ? this.fail('number') : value;
   }
 
   /** Consumes the word if it comes next. */
   keyword(word: string): boolean {
-    this.skipWhitespaceAndComments();
+    this.peek();
     for (let index = 0; index < word.length; index++)
-      if (this.bytes.peekAhead(index) !== word.charCodeAt(index)) return false;
-    this.bytes.moveTo(this.offset + word.length);
+      if (this.buffer[this.offset + index] !== word.charCodeAt(index)) return false;
+    this.offset += word.length;
     return true;
   }
 
-  /** Reads "12 0 obj" and gives its two numbers. */
-  objectHeader(): [number, number] {
-    const numbers: [number, number] = [this.integer(), this.integer()];
-    if (!this.keyword('obj')) throw new Error(`No object starts before byte ${this.offset}.`);
-    return numbers;
+  /** Reads "12 0 obj". */
+  objectHeader(): { objectNumber: number; generation: number } {
+    const header = { objectNumber: this.integer(), generation: this.integer() };
+    return this.keyword('obj') ? header : this.fail('object');
   }
 
   indirectObject(): { ref: PDFRef; value: PDFObject } {
-    return { ref: PDFRef.of(...this.objectHeader()), value: this.parseObject() };
+    const { objectNumber, generation } = this.objectHeader();
+    return { ref: refTo(objectNumber, generation), value: this.object() };
   }
 
-  /** A malformed number such as "-" reads as 0, as in other readers. pdf-lib's would lose the object, or print a warning. */
-  protected override parseRawNumber(): number {
-    let text = '';
-    while (NUMBER_BYTES.has(this.bytes.peek())) text += String.fromCharCode(this.bytes.next());
-    const value = parseFloat(text);
-    return Number.isFinite(value) ? value : 0;
+  object(): PDFObject {
+    const byte = this.peek();
+    if (byte === SLASH) return this.name();
+    if (byte !== END && CLASSES[byte] === NUMERIC) return this.reference() ?? this.number();
+    if (byte === ARRAY_START) return this.array();
+    if (byte === LESS) return this.keyword('<<') ? this.dictOrStream() : this.hexString();
+    if (byte === OPEN) return this.string();
+    if (this.keyword('null')) return PDFNull;
+    if (this.keyword('true')) return PDFBool.True;
+    return this.keyword('false') ? PDFBool.False : this.fail('object');
   }
 
-  /** Unlike pdf-lib's, follows an indirect /Length and leaves the data where it is. */
-  protected override parseDictOrStream(): PDFDict | PDFRawStream {
-    const dict = this.parseDict();
+  private fail(expected: string): never {
+    throw new Error(`No ${expected} starts at byte ${this.offset}.`);
+  }
+
+  /** Moves on to the next token, and gives its first byte. */
+  private peek(): number {
+    const { buffer } = this;
+    while (this.offset < buffer.length) {
+      const byte = buffer[this.offset] ?? END;
+      if (byte === PERCENT) this.offset = lineEnd(buffer, this.offset);
+      else if (CLASSES[byte] === WHITE) this.offset++;
+      else return byte;
+    }
+    return END;
+  }
+
+  /** `END` where there are none. */
+  private digits(): number {
+    const { buffer } = this;
+    this.peek();
+    const start = this.offset;
+    let value = 0;
+    for (; this.offset < buffer.length; this.offset++) {
+      const digit = (buffer[this.offset] ?? 0) - ZERO;
+      if (digit < 0 || digit > 9) break;
+      value = value * 10 + digit;
+    }
+    return this.offset > start ? value : END;
+  }
+
+  private reference(): PDFRef | undefined {
+    const start = this.offset;
+    const objectNumber = this.digits();
+    const generation = this.digits();
+    if (generation !== END && this.keyword('R')) return refTo(objectNumber, generation);
+    this.offset = start;
+    return undefined;
+  }
+
+  /** A malformed number such as "-" reads as 0, as in other readers. */
+  private number(): PDFNumber {
+    const { buffer, offset: start } = this;
+    while (this.offset < buffer.length && CLASSES[buffer[this.offset] ?? 0] === NUMERIC) this.offset++;
+    const value = parseFloat(wordAt(buffer, start, this.offset));
+    return PDFNumber.of(Number.isFinite(value) ? value : 0);
+  }
+
+  private name(): PDFName {
+    if (this.peek() !== SLASH) this.fail('name');
+    const start = this.offset + 1;
+    this.offset = wordEnd(this.buffer, start);
+    if (this.offset - start > LONGEST_NAME) this.fail('name');
+    return keyNamed(wordAt(this.buffer, start, this.offset));
+  }
+
+  private string(): PDFString {
+    const { buffer } = this;
+    const start = ++this.offset;
+    for (let depth = 1; depth > 0; this.offset++) {
+      const byte = buffer[this.offset] ?? this.fail('end of a string');
+      if (byte === BACKSLASH) this.offset++;
+      else if (byte === OPEN) depth++;
+      else if (byte === CLOSE) depth--;
+    }
+    return PDFString.of(buffer.toString('latin1', start, this.offset - 1));
+  }
+
+  private hexString(): PDFHexString {
+    const start = this.offset + 1;
+    const end = this.buffer.indexOf(GREATER, start);
+    if (end < 0) this.fail('end of a string');
+    this.offset = end + 1;
+    return PDFHexString.of(this.buffer.toString('latin1', start, end));
+  }
+
+  private array(): PDFArray {
+    const array = PDFArray.withContext(context);
+    this.offset++;
+    while (this.peek() !== ARRAY_END) array.push(this.object());
+    this.offset++;
+    return array;
+  }
+
+  private dictOrStream(): PDFDict | PDFRawStream {
+    const entries = new Map<PDFName, PDFObject>();
+    while (!this.keyword('>>')) entries.set(this.name(), this.object());
+    const dict = PDFDict.fromMapWithContext(entries, context);
     if (!this.keyword('stream')) return dict;
+    const { buffer } = this;
     let start = this.offset;
-    if (this.buffer[start] === SPACE && (this.buffer[start + 1] === CR || this.buffer[start + 1] === LF))
-      start++;
-    if (this.buffer[start] === CR) start++;
-    if (this.buffer[start] === LF) start++;
-    return PDFRawStream.of(dict, this.buffer.subarray(start, this.streamEnd(dict, start)));
+    if (buffer[start] === SPACE && (buffer[start + 1] === CR || buffer[start + 1] === LF)) start++;
+    if (buffer[start] === CR) start++;
+    if (buffer[start] === LF) start++;
+    return PDFRawStream.of(dict, buffer.subarray(start, this.streamEnd(dict, start)));
   }
 
   private streamEnd(dict: PDFDict, start: number): number {
     const length = this.resolve(dict.get(PDFName.Length));
     if (length instanceof PDFNumber && length.asNumber() >= 0) {
-      this.bytes.moveTo(start + length.asNumber());
+      this.offset = start + length.asNumber();
       if (this.keyword('endstream')) return start + length.asNumber();
     }
-    const end = this.buffer.indexOf('endstream', start);
-    if (end < 0) throw new Error(`The stream at byte ${start} never ends.`);
-    this.bytes.moveTo(end);
-    return end;
+    this.offset = this.buffer.indexOf('endstream', start);
+    if (this.offset < 0) throw new Error(`The stream at byte ${start} never ends.`);
+    return this.offset;
   }
 }
 

@@ -44,7 +44,7 @@ export function scan(buffer: Buffer): { objects: Found[]; trailer: PDFDict } {
     if (streams.some(([start, end]) => start < position && position < end)) continue;
     trailers.push({
       position,
-      held: asDict(attempt(() => new Parser(buffer, position + 'trailer'.length).parseObject())),
+      held: asDict(attempt(() => new Parser(buffer, position + 'trailer'.length).object())),
     });
   }
   trailers.sort((a, b) => b.position - a.position);

@@ -70,6 +70,6 @@ export class ObjectStream {
 
   object(objectNumber: number): PDFObject | undefined {
     const offset = this.offsets.get(objectNumber);
-    return offset === undefined ? undefined : attempt(() => new Parser(this.data, offset).parseObject());
+    return offset === undefined ? undefined : attempt(() => new Parser(this.data, offset).object());
   }
 }

@@ -1,16 +1,38 @@
 import {
   PDFArray,
+  PDFContext,
   PDFDict,
   PDFHexString,
   PDFName,
   PDFNumber,
+  PDFRef,
   PDFString,
   pdfDocEncodingDecode,
   type PDFObject,
 } from '@cantoo/pdf-lib';
-import { context } from './parser';
 
 export type Value = PDFObject | undefined;
+
+/** pdf-lib's containers want a context. Nothing is registered in it: `PdfFile` resolves references. */
+export const context = PDFContext.create();
+
+// pdf-lib keeps one instance of each name and reference too, but is slow to find it.
+const keys = new Map<string, PDFName>();
+const firstRefs = new Map<number, PDFRef>();
+
+/** `spelling` is as in the file, with its escapes. pdf-lib knows only those in upper case. */
+export function keyNamed(spelling: string): PDFName {
+  let key = keys.get(spelling);
+  if (!key) keys.set(spelling, (key = PDFName.of(spelling.replace(/#[\da-f]{2}/gi, (escape) => escape.toUpperCase()))));
+  return key;
+}
+
+export function refTo(objectNumber: number, generation = 0): PDFRef {
+  if (generation > 0) return PDFRef.of(objectNumber, generation);
+  let ref = firstRefs.get(objectNumber);
+  if (!ref) firstRefs.set(objectNumber, (ref = PDFRef.of(objectNumber)));
+  return ref;
+}
 
 export const asDict = (value: Value): PDFDict | undefined => (value instanceof PDFDict ? value : undefined);
 export const asArray = (value: Value): PDFObject[] | undefined =>
@@ -21,7 +43,7 @@ export const isString = (value: Value): value is PDFString | PDFHexString =>
   value instanceof PDFString || value instanceof PDFHexString;
 
 /** The entry as it stands in the dictionary: a reference stays a reference. */
-export const entry = (dict: PDFDict | undefined, key: string): Value => dict?.get(PDFName.of(key));
+export const entry = (dict: PDFDict | undefined, key: string): Value => dict?.get(keyNamed(key));
 
 export const keysOf = (dict: PDFDict): string[] => dict.keys().map((key) => key.asString().slice(1));
 

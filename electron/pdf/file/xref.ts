@@ -29,13 +29,14 @@ function readTable(parser: Parser, base: number): Section {
   while (!parser.keyword('trailer')) {
     const [first, count] = [parser.integer(), parser.integer()];
     for (let index = 0; index < count; index++) {
-      const [offset, generation] = [parser.integer(), parser.integer()];
+      const offset = parser.integer();
+      const generation = parser.integer();
       const inUse = parser.keyword('n');
       if (!inUse && !parser.keyword('f')) throw new Error('Bad cross-reference entry.');
       entries.set(first + index, inUse && offset > 0 ? { position: base + offset, generation } : null);
     }
   }
-  const trailer = asDict(parser.parseObject());
+  const trailer = asDict(parser.object());
   if (!trailer) throw new Error('Bad trailer.');
   return { entries, trailer, isStream: false };
 }
@@ -61,7 +62,9 @@ function readStream(parser: Parser, base: number): Section {
   for (let range = 0; range < ranges.length; range += 2) {
     const [first = 0, count = 0] = ranges.slice(range, range + 2);
     for (let index = 0; index < count; index++) {
-      const [type, place, detail] = [typeWidth ? field(typeWidth) : 1, field(placeWidth), field(detailWidth)];
+      const type = typeWidth ? field(typeWidth) : 1;
+      const place = field(placeWidth);
+      const detail = field(detailWidth);
       if (type === 1 && place > 0) entries.set(first + index, { position: base + place, generation: detail });
       else entries.set(first + index, type === 2 ? { container: place, index: detail } : null);
     }
@@ -86,7 +89,7 @@ function readSection(buffer: Buffer, base: number, offset: number): Section {
 function holdsObject(buffer: Buffer, objectNumber: number, location: Location): boolean {
   if ('container' in location) return true;
   const header = attempt(() => new Parser(buffer, location.position).objectHeader());
-  return header?.[0] === objectNumber && header[1] === location.generation;
+  return header?.objectNumber === objectNumber && header.generation === location.generation;
 }
 
 /** Follows the file's own cross-reference sections, and drops entries that point at something else. Throws where it cannot. */
@@ -110,10 +113,10 @@ export function readCrossReference(buffer: Buffer, base: number): CrossReference
     previous = asNumber(entry(older.trailer, 'Prev'));
   }
   const locations = new Map<number, Location>();
-  for (const [objectNumber, location] of entries) {
-    if (!location) continue;
+  entries.forEach((location, objectNumber) => {
+    if (!location) return;
     if (holdsObject(buffer, objectNumber, location)) locations.set(objectNumber, location);
     else intact = false;
-  }
+  });
   return { locations, trailer, base, newest: intact ? { offset, isStream } : null };
 }

@@ -72,8 +72,7 @@ export function withAccents(characters: Characters): Characters {
   return {
     text,
     slice: (from, to) => text.slice(from, to).replaceAll(STAND_IN, (_, at: number) => letterAt(source(from + at))),
-    origin: (index) => characters.origin(source(index)),
     box: (index) => characters.box(source(index)),
-    setting: (index) => characters.setting(source(index)),
+    locate: (index, place) => characters.locate(source(index), place),
   };
 }

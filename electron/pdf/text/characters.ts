@@ -1,16 +1,25 @@
 import type { PageGeometry, Rect } from '../../../shared/geometry';
 import type { TextStyle } from '../../analysis/book';
-import type { Point } from '../../analysis/frame';
 
 /** The characters of a page in reading order, with spaces and line breaks where the layout has them. */
 export interface Characters {
   /** One UTF-16 unit for each character. A letter that needs more may have an `x` in its place: see `slice`. */
   readonly text: string;
   slice(from: number, to: number): string;
-  origin(index: number): Point;
   /** As wide as the character's advance. */
   box(index: number): Rect;
-  setting(index: number): Setting;
+  /** Writes into `place`: an object for each character would keep the garbage collector busy. */
+  locate(index: number, place: Place): Setting;
+}
+
+/** In user space: a character's origin, and two points at the ends of its advance. */
+export interface Place {
+  x: number;
+  y: number;
+  x1: number;
+  y1: number;
+  x2: number;
+  y2: number;
 }
 
 /** How a piece of text is set. */
@@ -43,6 +52,9 @@ const ITALIC_NAME = /ital|obli|slant|[-,.]\w*it$|^(?:cm|ec|sf)\w{0,2}(?:ti|sl)\d
 /** Text within this many degrees of an axis counts as set along it, as on a skewed scan. */
 const MAX_SKEW = 10;
 const TURNS = [0, 90, 180, 270] as const;
+
+/** NaN makes the engine store the fields as fractions from the start. */
+export const emptyPlace = (): Place => ({ x: NaN, y: NaN, x1: NaN, y1: NaN, x2: NaN, y2: NaN });
 
 export function faceOf(baseFont: string, flags: number): Face {
   const font = baseFont.replace(/^[A-Z]{6}\+/, '');

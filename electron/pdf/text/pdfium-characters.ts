@@ -1,11 +1,11 @@
 import type { Rect } from '../../../shared/geometry';
-import type { Point } from '../../analysis/frame';
 import { median } from '../../analysis/statistics';
 import {
   type Characters,
   type Face,
   faceOf,
   LETTER_WIDTH,
+  type Place,
   type Setting,
   settingOf,
   sizeOf,
@@ -53,19 +53,18 @@ export class PdfiumCharacters implements Characters {
     return text.replaceAll(STAND_IN, (own, at: number) => this.long.get(from + at) ?? own);
   }
 
-  origin(index: number): Point {
-    this.calls.FPDFText_GetCharOrigin(this.handle, index, this.scratch, this.scratch + 8);
-    const { HEAPF64 } = this.api.pdfium;
-    return [HEAPF64[this.scratch >>> 3] ?? 0, HEAPF64[(this.scratch >>> 3) + 1] ?? 0];
-  }
-
   box(index: number): Rect {
     this.calls.FPDFText_GetLooseCharBox(this.handle, index, this.scratch);
     return [this.float(0), this.float(3), this.float(2), this.float(1)];
   }
 
-  setting(index: number): Setting {
-    const object = this.calls.FPDFText_GetTextObject(this.handle, index);
+  locate(index: number, place: Place): Setting {
+    const { calls, handle, scratch } = this;
+    calls.FPDFText_GetCharOrigin(handle, index, scratch, scratch + 8);
+    place.x = this.api.pdfium.HEAPF64[scratch >>> 3] ?? 0;
+    place.y = this.api.pdfium.HEAPF64[(scratch >>> 3) + 1] ?? 0;
+    [place.x1, place.y1, place.x2, place.y2] = this.box(index);
+    const object = calls.FPDFText_GetTextObject(handle, index);
     let setting = this.settings.get(object);
     if (!setting) this.settings.set(object, (setting = this.readSetting(index, object)));
     return setting;

@@ -1,17 +1,18 @@
 import type { PageGeometry } from '../../../shared/geometry';
 import type { PageText, Span, TextRequest } from '../../analysis/book';
-import { frameSize, pointToFrame, toFrame } from '../../analysis/frame';
+import { frameSize, frameX, frameY } from '../../analysis/frame';
 import { sameStyle } from '../../analysis/lines';
 import { RIGHT_TO_LEFT } from '../../analysis/text';
-import type { Characters, Setting } from './characters';
+import { type Characters, emptyPlace, type Setting } from './characters';
 
 /** PDFium puts one of two marks in place of a hyphen at the end of a line, and no line break after it. */
 const END_HYPHEN = '\u0002\ufffe';
-const HYPHEN_MARK = new RegExp(`[${END_HYPHEN}]`);
 const LINE = new RegExp(`[^\\s${END_HYPHEN}](?:[^\\r\\n${END_HYPHEN}]*\\S)?`, 'g');
 const LEFTWARD = RIGHT_TO_LEFT.source.slice(1, -1);
+/** Counts as one word, or a page of contents would have thousands. */
+const SPACED_LEADER = String.raw`(?:\. ){3,}\.(?!\S)`;
 /** Right-to-left letters form words of their own, as PDFium reorders them but not the signs around them. */
-const WORD = new RegExp(`[${LEFTWARD}]+|[^\\s${LEFTWARD}]+`, 'g');
+const WORD = new RegExp(`${SPACED_LEADER}|[${LEFTWARD}]+|[^\\s${LEFTWARD}]+`, 'g');
 
 // In units of the font size.
 const ASCENT = 0.8;
@@ -21,113 +22,161 @@ const WIDEST_CHARACTER = 1.1;
 const WORD_GAP = 0.25;
 
 const SAMPLES = 15;
+const UNSET: Setting = { font: '', size: NaN, bold: false, italic: false, rotation: null, invisible: false };
 
-function sameBaseline(a: Span, b: Span): boolean {
-  return Math.abs(a.baseline - b.baseline) <= SAME_BASELINE * a.size;
+/** Characters in one style on one baseline, in the reading frame. Reused, as most are measured only to be compared. */
+class Stretch {
+  setting = UNSET;
+  left = NaN;
+  right = NaN;
+  baseline = NaN;
+
+  matches(other: Stretch): boolean {
+    return (
+      sameStyle(this.setting, other.setting) &&
+      Math.abs(this.baseline - other.baseline) <= SAME_BASELINE * this.setting.size
+    );
+  }
+
+  extend(other: Stretch): void {
+    this.left = Math.min(this.left, other.left);
+    this.right = Math.max(this.right, other.right);
+  }
 }
 
-function sample({ text }: Characters): number[] {
+const place = emptyPlace();
+
+function sampleSettings(characters: Characters): Setting[] {
+  const { text } = characters;
   const step = Math.max(1, Math.floor(text.length / SAMPLES));
-  const indexes: number[] = [];
+  const settings: Setting[] = [];
   for (let index = 0; index < text.length; index += step)
-    if (text.charCodeAt(index) > 32) indexes.push(index);
-  return indexes;
+    if (text.charCodeAt(index) > 32) settings.push(characters.locate(index, place));
+  return settings;
 }
 
 function readingFrame(geometry: PageGeometry, settings: readonly Setting[]): PageGeometry {
   const votes = (turn: number): number => settings.filter(({ rotation }) => rotation === turn).length;
   let { rotation } = geometry;
   for (const turn of [0, 90, 180, 270] as const) if (votes(turn) > 3 * votes(rotation)) rotation = turn;
-  return { box: geometry.box, rotation };
+  return rotation === geometry.rotation ? geometry : { box: geometry.box, rotation };
 }
 
 /**
  * Measures a line, or a word, by its two ends when these agree in style and baseline.
  * Only where they do not is it taken apart, into halves, words and at last characters.
  */
+class Spans {
+  readonly all: Span[] = [];
+  private after: Span['after'] = 'line-break';
+  private readonly size: { width: number; height: number };
+  private readonly first = new Stretch();
+  private readonly last = new Stretch();
+  /** Where the words of the present line start and end in the text. */
+  private starts: number[] = [];
+  private ends: number[] = [];
+
+  constructor(
+    private readonly characters: Characters,
+    private readonly frame: PageGeometry,
+  ) {
+    this.size = frameSize(frame);
+  }
+
+  addLine(line: string, start: number, joined: boolean): void {
+    this.after = 'line-break';
+    if (joined && this.addWhole(start, start + line.length)) return;
+    this.starts = [];
+    this.ends = [];
+    for (let word; (word = WORD.exec(line)); ) {
+      this.starts.push(start + word.index);
+      this.ends.push(start + WORD.lastIndex);
+    }
+    this.addWords(0, this.starts.length - 1, joined);
+  }
+
+  /** False for a character that is not upright. */
+  private measure(index: number, into: Stretch): boolean {
+    const { frame } = this;
+    into.setting = this.characters.locate(index, place);
+    const one = frameX(frame, place.x1, place.y1);
+    const other = frameX(frame, place.x2, place.y2);
+    into.left = Math.min(one, other);
+    into.right = Math.max(one, other);
+    into.baseline = frameY(frame, place.x, place.y);
+    return into.setting.rotation === frame.rotation;
+  }
+
+  private add({ left, right, baseline, setting }: Stretch, from: number, to: number): void {
+    const { size, font, bold, italic } = setting;
+    const top = baseline - ASCENT * size;
+    const bottom = baseline + DESCENT * size;
+    if (!(right > 0 && left < this.size.width && bottom > 0 && top < this.size.height)) return;
+    const whole = this.characters.slice(from, to);
+    const text = END_HYPHEN.includes(whole.charAt(whole.length - 1)) ? `${whole.slice(0, -1)}-` : whole;
+    this.all.push({ text, left, top, right, bottom, baseline, size, font, bold, italic, after: this.after });
+  }
+
+  private addWhole(from: number, to: number): boolean {
+    const { first, last } = this;
+    const opens = this.measure(from, first);
+    if (to - from > 1) {
+      if (this.measure(to - 1, last) !== opens) return false;
+      first.extend(last);
+      const compact = first.right - first.left <= WIDEST_CHARACTER * first.setting.size * (to - from);
+      if (opens && !(compact && first.matches(last))) return false;
+    }
+    if (opens) this.add(first, from, to);
+    return true;
+  }
+
+  private addCharacters(from: number, to: number): void {
+    const { first: run, last: next } = this;
+    let start = from;
+    let upright = this.measure(from, run);
+    for (let index = from + 1; index < to; index++) {
+      const goesOn = this.measure(index, next) && upright;
+      const gap = Math.max(next.left - run.right, run.left - next.right);
+      if (goesOn && gap < WORD_GAP * run.setting.size && run.matches(next)) {
+        run.extend(next);
+        continue;
+      }
+      if (upright) {
+        this.add(run, start, index);
+        this.after = 'nothing';
+      }
+      start = index;
+      upright = this.measure(index, run);
+    }
+    if (upright) this.add(run, start, to);
+  }
+
+  /** Adds the words from `first` to `last`, as one span or by halves. */
+  private addWords(first: number, last: number, joined: boolean): void {
+    const from = this.starts[first] ?? 0;
+    const to = this.ends[last] ?? 0;
+    this.after = first === 0 ? 'line-break' : this.ends[first - 1] === from ? 'nothing' : 'space';
+    if ((joined || first === last) && this.addWhole(from, to)) return;
+    if (first === last) return this.addCharacters(from, to);
+    const middle = (first + last) >> 1;
+    this.addWords(first, middle, joined);
+    this.addWords(middle + 1, last, joined);
+  }
+}
+
 export function readPage(
   characters: Characters,
   page: number,
   geometry: PageGeometry,
   detail: TextRequest['detail'],
 ): PageText {
-  const settings = sample(characters).map((index) => characters.setting(index));
+  const { text } = characters;
+  const settings = sampleSettings(characters);
   const frame = readingFrame(geometry, settings);
   const ocr = settings.filter(({ invisible }) => invisible).length > settings.length / 2;
-  const { width, height } = frameSize(frame);
-  const spans: Span[] = [];
-  let after: Span['after'] = 'line-break';
-
-  const measure = (index: number): Span | null => {
-    const { rotation, size, font, bold, italic } = characters.setting(index);
-    if (rotation !== frame.rotation) return null;
-    const [, baseline] = pointToFrame(frame, ...characters.origin(index));
-    const { left, right } = toFrame(frame, characters.box(index));
-    const [top, bottom] = [baseline - ASCENT * size, baseline + DESCENT * size];
-    return { text: '', left, top, right, bottom, baseline, size, font, bold, italic, after };
-  };
-
-  const add = (span: Span, from: number, to: number): void => {
-    span.text = characters.slice(from, to).replace(HYPHEN_MARK, '-');
-    if (span.right > 0 && span.left < width && span.bottom > 0 && span.top < height) spans.push(span);
-  };
-
-  const addWhole = (from: number, to: number): boolean => {
-    const first = measure(from);
-    const last = to - from > 1 ? measure(to - 1) : first;
-    if (!first || !last) return !first && !last;
-    const [left, right] = [Math.min(first.left, last.left), Math.max(first.right, last.right)];
-    const compact = to - from === 1 || right - left <= WIDEST_CHARACTER * first.size * (to - from);
-    if (!compact || !sameStyle(first, last) || !sameBaseline(first, last)) return false;
-    first.left = left;
-    first.right = right;
-    add(first, from, to);
-    return true;
-  };
-
-  const addCharacters = (from: number, to: number): void => {
-    let run: Span | null = null;
-    let start = from;
-    for (let index = from; index < to; index++) {
-      const next = measure(index);
-      const gap = run && next ? Math.max(next.left - run.right, run.left - next.right) : Infinity;
-      if (run && next && gap < WORD_GAP * run.size && sameStyle(run, next) && sameBaseline(run, next)) {
-        run.left = Math.min(run.left, next.left);
-        run.right = Math.max(run.right, next.right);
-        continue;
-      }
-      if (run) add(run, start, index);
-      if (run && next) next.after = 'nothing';
-      [run, start] = [next, index];
-    }
-    if (run) add(run, start, to);
-  };
-
-  /** Adds the words from `first` to `last` of a line that starts at `start`, as one span or by halves. */
-  const addWords = (
-    start: number,
-    words: readonly RegExpExecArray[],
-    first: number,
-    last: number,
-    joined: boolean,
-  ): void => {
-    const [before, head, tail] = [words[first - 1], words[first], words[last]];
-    if (!head || !tail) return;
-    const [from, to] = [start + head.index, start + tail.index + tail[0].length];
-    after = !before ? 'line-break' : before.index + before[0].length < head.index ? 'space' : 'nothing';
-    if ((joined || first === last) && addWhole(from, to)) return;
-    if (first === last) return addCharacters(from, to);
-    const middle = (first + last) >> 1;
-    addWords(start, words, first, middle, joined);
-    addWords(start, words, middle + 1, last, joined);
-  };
-
-  for (const { 0: line, index: start } of characters.text.matchAll(LINE)) {
-    after = 'line-break';
-    const joined = detail !== 'words' && !RIGHT_TO_LEFT.test(line);
-    if (joined && addWhole(start, start + line.length)) continue;
-    const words = [...line.matchAll(WORD)];
-    addWords(start, words, 0, words.length - 1, joined);
-  }
-  return { page, frame, ocr, spans };
+  const spans = new Spans(characters, frame);
+  const mixed = RIGHT_TO_LEFT.test(text);
+  for (const line of text.matchAll(LINE))
+    spans.addLine(line[0], line.index, detail !== 'words' && !(mixed && RIGHT_TO_LEFT.test(line[0])));
+  return { page, frame, ocr, spans: spans.all };
 }

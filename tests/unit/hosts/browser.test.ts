@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { startBrowserHost } from '../../../electron/browser/server';
-import { REQUEST_SCHEMAS } from '../../../shared/contract/schemas';
+import { REQUEST_SCHEMAS } from '../../../shared/contract/request-schemas';
 import { testFolder } from '../../builders/folder';
 import { buildPdf } from '../../builders/pdf';
 import { outlineRows } from '../../builders/qpdf';

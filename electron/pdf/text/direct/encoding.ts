@@ -5,7 +5,7 @@ import { decodeStream } from '../../file/streams';
 import { asDict, asName, asNumber } from '../../file/values';
 import { FONT_FLAG } from '../characters';
 import { textOfName } from './glyph-names';
-import { symbolEncoding } from './standard-fonts';
+import { symbolsOf } from './standard-fonts';
 import { unusual } from './unusual';
 
 /** The text of a code. Null where its glyph has a name that tells nothing. */
@@ -56,8 +56,8 @@ function builtIn(file: PdfFile, font: PDFDict): Encoding {
   if (program instanceof PDFRawStream) return ofProgram(program);
   if (asName(file.get(font, 'Subtype')) !== 'Type1' || file.get(descriptor, 'FontFile3'))
     unusual('an encoding inside a binary font');
-  const symbols = symbolEncoding(asName(file.get(font, 'BaseFont')) ?? '');
-  if (symbols) return (code) => symbols.get(code) ?? unusual('a code outside its encoding');
+  const symbols = symbolsOf(asName(file.get(font, 'BaseFont')) ?? '');
+  if (symbols.length) return (code) => symbols.find((symbol) => symbol.code === code)?.text ?? unusual('a code outside its encoding');
   const flags = asNumber(file.get(descriptor, 'Flags')) ?? 0;
   return flags & FONT_FLAG.symbolic ? unusual('a symbol font that is not embedded') : standard;
 }

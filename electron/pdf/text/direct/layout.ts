@@ -1,6 +1,5 @@
 import type { Rect } from '../../../../shared/geometry';
-import type { Point } from '../../../analysis/frame';
-import { type Characters, type Setting, settingOf } from '../characters';
+import { type Characters, emptyPlace, type Place, type Setting } from '../characters';
 import { type Run, type Runs, WORD_GAP } from './runs';
 import { unusual } from './unusual';
 
@@ -37,7 +36,6 @@ export class LaidOut implements Characters {
   private readonly ordered: Run[] = [];
   /** Where each of `ordered` starts in `text`. */
   private readonly offsets: number[] = [];
-  private readonly settings: (Setting | undefined)[];
 
   constructor(private readonly runs: Runs) {
     this.drawn = runs.text();
@@ -51,41 +49,39 @@ export class LaidOut implements Characters {
       before = run;
     }
     this.text = text.replaceAll('\u00ad\n', '-\n');
-    this.settings = new Array<Setting | undefined>(this.ordered.length);
   }
 
   slice(from: number, to: number): string {
     return this.text.slice(from, to);
   }
 
-  origin(index: number): Point {
-    const nth = this.runAt(index);
-    const { a, b, x, y } = this.run(nth);
-    const start = this.runs.starts[this.unit(nth, index)] ?? 0;
-    return [x + start * a, y + start * b];
-  }
-
   box(index: number): Rect {
-    const nth = this.runAt(index);
-    const { a, b, x, y, size } = this.run(nth);
-    const unit = this.unit(nth, index);
-    const start = this.runs.starts[unit] ?? 0;
-    const end = this.runs.ends[unit] ?? 0;
-    const upright = size / Math.sqrt(a * a + b * b);
-    const upX = -b * upright;
-    const upY = a * upright;
+    const place = emptyPlace();
+    const { size } = this.locate(index, place);
+    const { x1, y1, x2, y2 } = place;
+    const { a, b } = this.run(this.runAt(index));
+    const upright = size / Math.hypot(a, b);
+    const xs = [-ASCENT * b * upright, DESCENT * b * upright];
+    const ys = [ASCENT * a * upright, -DESCENT * a * upright];
     return [
-      x + Math.min(start * a, end * a) + Math.min(ASCENT * upX, -DESCENT * upX),
-      y + Math.min(start * b, end * b) + Math.min(ASCENT * upY, -DESCENT * upY),
-      x + Math.max(start * a, end * a) + Math.max(ASCENT * upX, -DESCENT * upX),
-      y + Math.max(start * b, end * b) + Math.max(ASCENT * upY, -DESCENT * upY),
+      Math.min(x1, x2) + Math.min(...xs),
+      Math.min(y1, y2) + Math.min(...ys),
+      Math.max(x1, x2) + Math.max(...xs),
+      Math.max(y1, y2) + Math.max(...ys),
     ];
   }
 
-  setting(index: number): Setting {
+  locate(index: number, place: Place): Setting {
     const nth = this.runAt(index);
     const run = this.run(nth);
-    return (this.settings[nth] ??= settingOf(run.face, run, run.mode));
+    const unit = Math.min(run.to - 1, run.from + index - (this.offsets[nth] ?? 0));
+    const start = this.runs.starts[unit] ?? 0;
+    const end = this.runs.ends[unit] ?? 0;
+    place.x = place.x1 = run.x + start * run.a;
+    place.y = place.y1 = run.y + start * run.b;
+    place.x2 = run.x + end * run.a;
+    place.y2 = run.y + end * run.b;
+    return run.setting;
   }
 
   private run(nth: number): Run {
@@ -103,11 +99,6 @@ export class LaidOut implements Characters {
     return low;
   }
 
-  private unit(nth: number, index: number): number {
-    const { from, to } = this.run(nth);
-    return Math.min(to - 1, from + index - (this.offsets[nth] ?? 0));
-  }
-
   private textOf({ from, to }: Run): string {
     return this.drawn.slice(from, to);
   }
@@ -118,7 +109,7 @@ export class LaidOut implements Characters {
     for (let at = Math.max(0, index - OVERPRINT_REACH); at < index; at++) {
       const other = all[at];
       if (!other || other.to - other.from !== run.to - run.from) continue;
-      const reach = OVERPRINT * run.size;
+      const reach = OVERPRINT * run.setting.size;
       const shift = (this.runs.starts[run.from] ?? 0) - (this.runs.starts[other.from] ?? 0);
       const near =
         Math.abs(run.x + shift * run.a - other.x) < reach && Math.abs(run.y + shift * run.b - other.y) < reach;
@@ -134,7 +125,7 @@ export class LaidOut implements Characters {
       if (this.overprints(run, index)) return;
       const last = ordered.at(-1);
       let at = ordered.length;
-      if (!last || !parallel(last, run) || Math.abs(above(last, run)) > SAME_ROW * Math.max(last.size, run.size))
+      if (!last || !parallel(last, run) || Math.abs(above(last, run)) > SAME_ROW * Math.max(last.setting.size, run.setting.size))
         rowStart = at;
       for (let other; at > rowStart && (other = ordered[at - 1]) && this.gapAfter(other, other.from, run) < -ACCENT_SHIFT; at--)
         ordered[at] = other;
@@ -152,7 +143,7 @@ export class LaidOut implements Characters {
 
   private separator(before: Run, run: Run): string {
     const rise = above(before, run);
-    const reach = Math.max(SAME_LINE * (rise > 0 ? before : run).size, SAME_ROW * Math.max(before.size, run.size));
+    const reach = Math.max(SAME_LINE * (rise > 0 ? before : run).setting.size, SAME_ROW * Math.max(before.setting.size, run.setting.size));
     if (!parallel(before, run) || Math.abs(rise) > reach) return '\n';
     const last = before.to - 1;
     if (this.drawn[last] === ' ') return '';

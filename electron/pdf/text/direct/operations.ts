@@ -1,3 +1,4 @@
+import { BACKSLASH, CLASSES, CLOSE, CR, GREATER, LESS, LF, lineEnd, MINUS, NUMERIC, OPEN, PERCENT, PLUS, POINT, REGULAR, SLASH, wordAt, wordEnd, ZERO } from '../../file/syntax';
 import { unusual } from './unusual';
 
 /** The operators that bear on text, with how many operands each takes. Null stands for an array or a dictionary. */
@@ -19,33 +20,15 @@ const OPERATORS = new Map(
 );
 const LONGEST_OPERATOR = 3;
 
-const byteOf = (character: string): number => character.charCodeAt(0);
-const OPEN = byteOf('(');
-const CLOSE = byteOf(')');
-const LESS = byteOf('<');
-const GREATER = byteOf('>');
-const BACKSLASH = byteOf('\\');
-const SLASH = byteOf('/');
-const PERCENT = byteOf('%');
-const MINUS = byteOf('-');
-const PLUS = byteOf('+');
-const POINT = byteOf('.');
-const ZERO = byteOf('0');
-const CR = byteOf('\r');
-const LF = byteOf('\n');
-const ESCAPES = new Map(Object.entries({ n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' }).map(([letter, meant]) => [byteOf(letter), byteOf(meant)]));
-
-const [REGULAR, NUMERIC, DELIMITER, SKIPPED] = [0, 1, 2, 3];
-const CLASSES = new Uint8Array(256);
-for (const byte of Buffer.from('0123456789+-.')) CLASSES[byte] = NUMERIC;
-for (const byte of Buffer.from('(</%')) CLASSES[byte] = DELIMITER;
-for (const byte of Buffer.from('\0\t\n\f\r []>{})')) CLASSES[byte] = SKIPPED;
+const ESCAPES = new Map([...Buffer.from('nrtbf')].map((letter, index) => [letter, '\n\r\t\b\f'.charCodeAt(index)]));
 const HEX_DIGITS = Int8Array.from({ length: 256 }, (_, byte) => {
   const digit = parseInt(String.fromCharCode(byte), 16);
   return Number.isNaN(digit) ? -1 : digit;
 });
 
-const [NUMBER, STRING, NAME] = [0, 1, 2];
+const NUMBER = 0;
+const STRING = 1;
+const NAME = 2;
 
 /**
  * Steps through a content stream (ISO 32000-2, 7.8.2) without making an object for each operand. The elements of
@@ -69,14 +52,14 @@ export class Operations {
     while (this.at < bytes.length) {
       const byte = bytes[this.at] ?? 0;
       const kind = CLASSES[byte];
-      if (kind === SKIPPED) this.at++;
-      else if (kind === NUMERIC) this.readNumber();
+      if (kind === NUMERIC) this.readNumber();
       else if (byte === OPEN) this.readString();
       else if (kind === REGULAR) {
         const operator = this.readOperator();
         if (operator) return operator;
-      } else if (byte === SLASH) this.push(NAME, ++this.at, this.skipWord());
-      else if (byte === PERCENT) this.skipComment();
+      } else if (byte === SLASH) this.push(NAME, ++this.at, (this.at = wordEnd(bytes, this.at)));
+      else if (byte === PERCENT) this.at = lineEnd(bytes, this.at);
+      else if (byte !== LESS) this.at++;
       else if (bytes[this.at + 1] === LESS) this.at += 2;
       else this.readHexString();
     }
@@ -96,7 +79,7 @@ export class Operations {
   }
 
   name(index: number): string {
-    return this.bytes.toString('latin1', this.start(index), this.end(index));
+    return wordAt(this.bytes, this.start(index), this.end(index));
   }
 
   /** Where a string starts in `bytes`. */
@@ -115,21 +98,11 @@ export class Operations {
     this.ends[index] = end;
   }
 
-  private skipWord(): number {
-    const { bytes } = this;
-    while (this.at < bytes.length && (CLASSES[bytes[this.at] ?? 0] ?? 0) <= NUMERIC) this.at++;
-    return this.at;
-  }
-
-  private skipComment(): void {
-    const { bytes } = this;
-    while (this.at < bytes.length && bytes[this.at] !== LF && bytes[this.at] !== CR) this.at++;
-  }
-
   private readOperator(): Operator | undefined {
     const start = this.at;
+    this.at = wordEnd(this.bytes, start);
     // Longer words are operands such as "true".
-    if (this.skipWord() - start > LONGEST_OPERATOR) return undefined;
+    if (this.at - start > LONGEST_OPERATOR) return undefined;
     let code = 0;
     for (let at = start; at < this.at; at++) code = (code << 8) | (this.bytes[at] ?? 0);
     const operator = OPERATORS.get(code);

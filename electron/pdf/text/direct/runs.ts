@@ -1,4 +1,4 @@
-import { type Face, sizeOf } from '../characters';
+import { type Face, type Setting, settingOf } from '../characters';
 import type { Font, Glyph } from './font';
 import type { Matrix } from './matrix';
 import type { Operations } from './operations';
@@ -15,11 +15,14 @@ export interface TextState {
   mode: number;
 }
 
-/** The glyphs that one operator shows. As a matrix, it takes ems from its first glyph to user space. */
-export interface Run extends Matrix {
-  face: Face;
-  mode: number;
-  size: number;
+/** The glyphs that one operator shows. */
+export interface Run {
+  /** Where it starts in user space, and how far one em along it leads. */
+  x: number;
+  y: number;
+  a: number;
+  b: number;
+  setting: Setting;
   /** Its part of `Runs.text` and of the arrays beside it. */
   from: number;
   to: number;
@@ -113,8 +116,8 @@ export class Runs {
     const b = place.b * size * stretch;
     const c = place.c * size;
     const d = place.d * size;
-    const height = sizeOf({ a, b, c, d });
-    if (height > 0) this.all.push({ a, b, c, d, x: place.x, y: place.y, face, mode, size: height, from, to: this.length });
+    const setting = settingOf(face, { a, b, c, d }, mode);
+    if (setting.size > 0) this.all.push({ a, b, x: place.x, y: place.y, setting, from, to: this.length });
   }
 }
 

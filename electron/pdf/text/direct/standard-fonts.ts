@@ -1,42 +1,38 @@
-// The 14 fonts that a file may use without giving their widths (ISO 32000-2, 9.6.2.2).
-// pdf-lib's package entry hides their data. It is pinned and bundled, so a path serves.
-import {
-  Encodings,
-  Font,
-  FontNames,
-} from '../../../../node_modules/@cantoo/pdf-lib/es/packages/standard-fonts/index.js';
+// The 14 fonts that a file may use without giving their widths (ISO 32000-2, 9.6.2.2). Their data comes packed from
+// pdf-lib, whose own reader of it is slow and runs on every start.
+import { inflateSync } from 'node:zlib';
 import { textOfName } from './glyph-names';
 
-/** The two that have encodings of their own. */
-const SYMBOLS = new Map([
-  ['Symbol', Encodings.Symbol],
-  ['ZapfDingbats', Encodings.ZapfDingbats],
-]);
+/** By Unicode code point, the code and the name of a glyph. */
+type SymbolTable = Record<string, [code: number, name: string]>;
+
+const PACKED = import.meta.glob<string>('../../../../node_modules/@cantoo/pdf-lib/es/packages/standard-fonts/*.json', {
+  eager: true,
+  import: 'default',
+  exhaustive: true,
+});
+
+function unpack<T>(name: string): T | undefined {
+  const [, packed] = Object.entries(PACKED).find(([path]) => path.endsWith(`/${name}.compressed.json`)) ?? [];
+  return packed === undefined ? undefined : (JSON.parse(inflateSync(Buffer.from(packed, 'base64')).toString()) as T);
+}
+
+/** Empty but for the two fonts that have encodings of their own. */
+export function symbolsOf(font: string): { code: number; name: string; text: string }[] {
+  if (font !== 'Symbol' && font !== 'ZapfDingbats') return [];
+  const table = unpack<Record<string, SymbolTable>>('all-encodings')?.[font.toLowerCase()] ?? {};
+  return Object.entries(table).map(([point, [code, name]]) => ({ code, name, text: String.fromCodePoint(Number(point)) }));
+}
 
 const widthTables = new Map<string, Map<string | undefined, number>>();
 
-function symbolsOf(font: string): { code: number; name: string; text: string }[] | undefined {
-  const encoding = SYMBOLS.get(font);
-  return encoding?.supportedCodePoints.map((point) => ({
-    ...encoding.encodeUnicodeCodePoint(point),
-    text: String.fromCodePoint(point),
-  }));
-}
-
-/** The text of each code, if this is one of the symbol fonts. */
-export function symbolEncoding(font: string): Map<number, string> | undefined {
-  const symbols = symbolsOf(font);
-  return symbols && new Map(symbols.map(({ code, text }) => [code, text]));
-}
-
 /** In thousandths of an em. */
 export function standardWidth(font: string, text: string): number | undefined {
-  const known = Object.values(FontNames).find((name: string) => name === font);
-  if (!known) return undefined;
   let widths = widthTables.get(font);
   if (!widths) {
-    const symbols = new Map(symbolsOf(font)?.map(({ name, text }) => [name, text]));
-    widths = new Map(Font.load(known).CharMetrics.map(({ N, WX }) => [symbols.get(N) ?? textOfName(N), WX]));
+    const glyphs = unpack<{ CharMetrics?: { N: string; WX: number }[] }>(font)?.CharMetrics ?? [];
+    const symbols = new Map(symbolsOf(font).map((symbol) => [symbol.name, symbol.text]));
+    widths = new Map(glyphs.map(({ N, WX }) => [symbols.get(N) ?? textOfName(N), WX]));
     widthTables.set(font, widths);
   }
   return widths.get(text);

@@ -1,0 +1,49 @@
+import * as z from 'zod';
+import { SOURCES } from '../generate/proposal';
+import { contentsSettingsSchema, settingsSchema, termSchema } from '../generate/schema';
+import { pageSchema, remoteTargetSchema } from '../outline/schema';
+import type { SaveRequest } from './host';
+import type { Params, RequestName } from './requests';
+import { addedLinkSchema, contentSchema, linkSchema, outlineSchema } from './schemas';
+
+export const preferencesSchema = z.object({
+  terms: z.array(termSchema).nullable(),
+  presets: z.array(z.object({ name: z.string(), settings: settingsSchema })),
+  layout: z.record(z.string(), z.number()),
+});
+
+const onDocument = z.object({ document: z.string() });
+const position = z.int().min(0);
+
+export const saveSchema = onDocument.extend({
+  content: contentSchema,
+  saveAs: z.boolean(),
+  overwrite: z.boolean(),
+}) satisfies z.ZodType<SaveRequest>;
+
+export const REQUEST_SCHEMAS: { [N in RequestName]: z.ZodType<Params<N>> } = {
+  start: z.object({}),
+  open: z.object({ file: z.string(), password: z.string().optional() }),
+  close: onDocument,
+  readRange: onDocument.extend({ begin: position, end: position }),
+  unlock: onDocument.extend({ password: z.string() }),
+  relatedFile: onDocument.extend({ target: remoteTargetSchema }),
+  keepRecovery: onDocument.extend({ content: contentSchema.nullable() }),
+  recovered: onDocument,
+  setPreferences: preferencesSchema.partial(),
+  setOcrLanguage: z.object({ file: z.string().nullable() }),
+  structure: onDocument,
+  pageLinks: onDocument.extend({ page: pageSchema }),
+  namedDestinations: onDocument,
+  generate: onDocument.extend({ from: z.enum([...SOURCES, 'auto']), settings: settingsSchema }),
+  linkContents: onDocument.extend({ settings: contentsSettingsSchema, added: z.array(addedLinkSchema) }),
+  outlineFromLinks: onDocument.extend({ links: z.array(linkSchema) }),
+  placeEntries: onDocument.extend({
+    entries: z.array(
+      z.object({ title: z.string(), label: z.string().nullable(), depth: position.nullable() }),
+    ),
+  }),
+  check: onDocument.extend({ outline: outlineSchema }),
+};
+
+export const requestNameSchema = z.enum(Object.keys(REQUEST_SCHEMAS) as RequestName[]);
