@@ -27,7 +27,7 @@ async function retarget(reader: Reader, item: Item, pages: readonly number[]): P
   for (const page of pages.filter((one) => reader.has(one))) {
     const [sighting] = sightings(await reader.body(page), title);
     if (sighting?.whole && sighting.score >= SCORE.heading)
-      return { kind: 'retarget', target: aimAt(sighting.body, sighting.lines) };
+      return { kind: 'retarget', target: aimAt(sighting, sighting.lines) };
   }
   return null;
 }

@@ -53,6 +53,7 @@ function roughly(body: BodyPage, title: Sought): (Sighting | null)[] {
 
 /** A heading that has the right number but other words, or a title made only of signs. */
 function withoutWords(body: BodyPage, title: Sought): Sighting[] {
+  const { page, frame } = body;
   const signs = title.key ? '' : title.text.replace(/\s/g, '');
   return body.lines.flatMap((line, index) => {
     const { style } = line;
@@ -66,7 +67,7 @@ function withoutWords(body: BodyPage, title: Sought): Sighting[] {
         .startsWith(signs);
     if ((!bySigns && !byNumber) || isRunningHead(body, line, title)) return [];
     const score = bySigns || title.label.length > 1 ? SCORE.heading : SCORE.plausible;
-    return [{ body, lines: [line], index, style, likeness: bySigns ? 1 : 0, whole: false, score }];
+    return [{ page, frame, lines: [line], index, style, likeness: bySigns ? 1 : 0, whole: false, score }];
   });
 }
 

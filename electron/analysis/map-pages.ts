@@ -2,7 +2,7 @@ import { labelOf } from '../../shared/labels';
 import { sightings } from './locate';
 import { SCORE, type Sighting, type Sought } from './sighting';
 import { type PageNumber, parsePageNumber, samePageNumber, seriesOf } from './page-numbers';
-import type { Reader } from './reader';
+import type { BodyPage, Reader } from './reader';
 import { best } from './statistics';
 
 /** An entry to be tied to a physical page. */
@@ -32,7 +32,7 @@ export interface Placement {
 export interface Search {
   reader: Reader;
   /** Whether a sighting is only the entry's own line in the contents. */
-  isListing(sighting: Sighting): boolean;
+  isListing(body: BodyPage, sighting: Sighting): boolean;
   /** The first page after the contents. */
   start: number;
 }
@@ -72,7 +72,7 @@ export async function inspect(
     page,
     numbered,
     reading,
-    sightings: sightings(body, title).filter((sighting) => !isListing(sighting)),
+    sightings: sightings(body, title).filter((sighting) => !isListing(body, sighting)),
   }));
   const merit = (one: Placement): number =>
     headingScore(one) * (one.sightings[0]?.likeness ?? 0) ** 2 - LATER_READING * one.reading;

@@ -81,7 +81,18 @@ function fold(text: string): string {
   return text.replaceAll('İ', 'I').toLowerCase().replaceAll('\t', ' ');
 }
 
-const foldedTerms = new WeakMap<SpecialTerm, string>();
+/** For each list of terms, their folded words and a pattern for any of them, which rules most texts out at once. */
+const foldedTerms = new WeakMap<readonly SpecialTerm[], { spellings: string[]; any: RegExp }>();
+
+function foldTerms(terms: readonly SpecialTerm[]): { spellings: string[]; any: RegExp } {
+  let folded = foldedTerms.get(terms);
+  if (!folded) {
+    const spellings = terms.map(({ term }) => fold(term.trim().replace(/\s+/g, ' ')));
+    const any = new RegExp(spellings.map((words) => words.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'));
+    foldedTerms.set(terms, (folded = { spellings, any }));
+  }
+  return folded;
+}
 
 interface FoundTerm {
   term: SpecialTerm;
@@ -92,12 +103,13 @@ interface FoundTerm {
 /** The special terms in a text, each at its first occurrence, as whole words and in any case. */
 export function findTerms(text: string, terms: readonly SpecialTerm[]): FoundTerm[] {
   const folded = fold(text);
+  const { spellings, any } = foldTerms(terms);
+  if (!any.test(folded)) return [];
   // Only cased scripts part their words with spaces.
   const joins = (at: number): boolean => CASED.test(folded.charAt(at - 1)) && CASED.test(folded.charAt(at));
   const found: FoundTerm[] = [];
-  for (const term of terms) {
-    let words = foldedTerms.get(term);
-    if (words === undefined) foldedTerms.set(term, (words = fold(term.term.trim().replace(/\s+/g, ' '))));
+  for (const [index, term] of terms.entries()) {
+    const words = spellings[index] ?? '';
     let start = words ? folded.indexOf(words) : -1;
     while (start >= 0 && (joins(start) || joins(start + words.length)))
       start = folded.indexOf(words, start + 1);

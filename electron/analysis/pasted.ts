@@ -29,7 +29,7 @@ function searchBesideContents(reader: Reader): Search {
   return {
     reader,
     start: 1,
-    isListing({ body, lines }) {
+    isListing(body, { lines }) {
       let listed = listings.get(body.page);
       if (!listed) listings.set(body.page, (listed = listedOn(body)));
       return listed.some((row) => lines.some((line) => liesOn(row, line)));

@@ -39,7 +39,7 @@ function choose(
   usual: (sighting: Sighting) => number,
 ): Sighting | undefined {
   const merit = (sighting: Sighting): number => {
-    const early = sighting.body.page === before?.body.page && sighting.index <= before.index;
+    const early = sighting.page === before?.page && sighting.index <= before.index;
     return sighting.score + USUAL_LOOK * usual(sighting) - (early ? OUT_OF_ORDER : 0);
   };
   return sightings
@@ -87,7 +87,7 @@ export async function place<T>(
       continue;
     }
     const sighting = choose(placement, placed.at(-1)?.sighting, usual);
-    const target = aimAt(sighting?.body ?? (await reader.body(placement.page)), sighting?.lines);
+    const target = aimAt(sighting ?? (await reader.text(placement.page)), sighting?.lines);
     placed.push({
       label: entry.label,
       placement,

@@ -2,9 +2,9 @@ import type { PageGeometry } from '../../shared/geometry';
 import type { JobControl } from '../../shared/progress';
 import type { Book, PageText, TextRequest } from './book';
 import { foliosIn, marginLines } from './folios';
+import { keysOf } from './line-keys';
 import { bodySize, type Line, linesInFlow } from './lines';
 import type { PageNumber } from './page-numbers';
-import { keyOf } from './text';
 
 /** A page made ready for looking up headings. */
 export interface BodyPage {
@@ -24,21 +24,20 @@ export interface BodyPage {
 function prepare(text: PageText): BodyPage {
   const { page, frame, ocr, spans } = text;
   const lines = linesInFlow(spans);
-  const keys = lines.map((line) => keyOf(line.text));
-  const starts = [0];
-  for (const key of keys) starts.push((starts.at(-1) ?? 0) + key.length);
+  const { key, starts } = keysOf(lines);
   const margins = marginLines(text, lines);
   const folios = margins.flatMap(foliosIn);
-  return { page, frame, ocr, lines, key: keys.join(''), starts, bodySize: bodySize(spans), margins, folios };
+  return { page, frame, ocr, lines, key, starts, bodySize: bodySize(spans), margins, folios };
 }
 
-/** Lives as long as the book keeps the text, so that a second analysis starts warm. */
+/** Lives as long as the book keeps the text. */
 const prepared = new WeakMap<PageText, BodyPage>();
 
 /** One job's access to a book: every read reports progress and is a chance to cancel. */
 export class Reader {
   readonly pageCount: number;
   private furthest = 0;
+  private readonly seenFolios = new Map<number, readonly PageNumber[]>();
 
   constructor(
     readonly book: Book,
@@ -69,10 +68,11 @@ export class Reader {
     const text = await this.text(page);
     let body = prepared.get(text);
     if (!body) prepared.set(text, (body = prepare(text)));
+    this.seenFolios.set(page, body.folios);
     return body;
   }
 
-  readonly folios = async (page: number): Promise<readonly PageNumber[]> => (await this.body(page)).folios;
+  readonly folios = async (page: number): Promise<readonly PageNumber[]> => this.seenFolios.get(page) ?? (await this.body(page)).folios;
 
   /** Lets the progress start over, for another pass through the book. */
   rewind(): void {

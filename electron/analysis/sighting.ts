@@ -18,9 +18,8 @@ export interface Sought {
   label: string;
 }
 
-/** A place on a page where a title stands. */
-export interface Sighting {
-  body: BodyPage;
+/** A place on a page where a title stands. It does not hold on to the rest of the page. */
+export interface Sighting extends Pick<BodyPage, 'page' | 'frame'> {
   /** The lines that it takes up, with a number that stands on a line of its own. */
   lines: readonly Line[];
   /** The index on the page of the line where its words start. */
@@ -163,7 +162,7 @@ export function judge(
   to: number,
   likeness: number,
 ): Sighting | null {
-  const { starts, key, bodySize } = body;
+  const { page, frame, starts, key, bodySize } = body;
   const first = starts.findLastIndex((start) => start <= from);
   const last = starts.findLastIndex((start) => start < to);
   const [line, lastLine] = [body.lines[first], body.lines[last]];
@@ -200,5 +199,5 @@ export function judge(
   // Dots after it make it a line of a chapter's own contents.
   const mention = isRunningHead(body, line, title) || /(?:\.\s?){5}/.test(lastLine.text);
   const score = mention ? SCORE.mention : opens ? total : Math.max(SCORE.mention, total - SIGN.endsCell);
-  return { body, lines, index: first, style, likeness, whole, score: score * likeness };
+  return { page, frame, lines, index: first, style, likeness, whole, score: score * likeness };
 }

@@ -74,7 +74,7 @@ async function leadsToHeadings(
   });
   // A search finds most words somewhere. Only headings that share an offset show that the numbers lead to them.
   const inStep = count(offsets, (offset) => offsets.indexOf(offset) !== offsets.lastIndexOf(offset));
-  const pages = new Set(placements.map((placement) => placement?.sightings[0]?.body.page).filter(Boolean));
+  const pages = new Set(placements.map((placement) => placement?.sightings[0]?.page).filter(Boolean));
   return (
     pages.size > 1 &&
     inStep >= Math.max(3, LEAST_CONFIRMED[paged.length ? 'paged' : 'unpaged'] * sample.length)

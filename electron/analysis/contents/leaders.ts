@@ -38,7 +38,9 @@ function withoutLeader(text: string): string {
   let marks = 0;
   for (; start > 0; start--) {
     const character = text.charAt(start - 1);
-    if (character === sign || DOTS.includes(character) || character < '\t')
+    if (character === ' ') continue;
+    if (character === '.') marks++;
+    else if (character === sign || DOTS.includes(character) || character < '\t')
       marks += '…⋯'.includes(character) ? 3 : 1;
     else if (!/\s/.test(character)) break;
   }

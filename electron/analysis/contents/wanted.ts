@@ -27,7 +27,7 @@ export function searchBeside(reader: Reader, entries: readonly Entry[]): Search 
   return {
     reader,
     start: Math.max(...pages) + 1,
-    isListing: ({ body, lines }) =>
+    isListing: (body, { lines }) =>
       pages.has(body.page) &&
       rows.some(
         ({ column, line }) =>

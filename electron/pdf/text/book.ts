@@ -7,7 +7,7 @@ import type { Characters } from './characters';
 import { readDirectly } from './direct';
 import { PageCache } from './page-cache';
 import { openPdfium, type PdfiumDocument } from './pdfium';
-import { PdfiumCharacters } from './pdfium-characters';
+import { readWithPdfium } from './pdfium-characters';
 import { readPage } from './spans';
 import { taggedHeadings } from './tags';
 
@@ -18,6 +18,8 @@ export interface OpenBook extends Book {
 }
 
 const YIELD_EVERY_MS = 25;
+/** Reading a page directly again costs less than keeping it. PDFium's share is about 100 MB, a few thousand pages. */
+const CACHED_SPANS = { direct: 2000, pdfium: 400_000 };
 
 /** PDFium repairs less than Dogear does, so it is given a damaged file with the repair appended. */
 function startPdfium(document: PdfDocument): Promise<PdfiumDocument> {
@@ -31,21 +33,25 @@ function startPdfium(document: PdfDocument): Promise<PdfiumDocument> {
 /** The text of a PDF for the analysis: read directly from a page that is plain enough, and else by PDFium. */
 export function openBook(document: PdfDocument): OpenBook {
   const { file, structure } = document;
-  const cache = new PageCache();
+  const quick = new PageCache(CACHED_SPANS.direct);
+  const slow = new PageCache(CACHED_SPANS.pdfium);
   let yielded = performance.now();
   let started: Promise<PdfiumDocument> | undefined;
   const pdfium = (): Promise<PdfiumDocument> => (started ??= startPdfium(document));
 
-  const read = async (page: number, detail: TextRequest['detail']): Promise<PageText> => {
+  const read = async (page: number, { detail = 'lines', once }: TextRequest): Promise<PageText> => {
+    const key = `${page} ${detail}`;
+    const known = quick.get(key) ?? slow.get(key);
+    if (known) return known;
     const source = document.pages[page - 1];
     if (!source) throw new RangeError(`There is no page ${page}.`);
     const toText = (characters: Characters): PageText =>
       readPage(withAccents(characters), page, source.geometry, detail);
     const direct = readDirectly(file, source, toText);
-    if (direct) return direct;
-    const { api, withPage } = await pdfium();
-    const text = withPage(page, (handle) => PdfiumCharacters.with(api, handle, toText));
-    return text ?? { page, frame: source.geometry, ocr: false, spans: [] };
+    const text = direct ??
+      readWithPdfium(await pdfium(), page, toText) ?? { page, frame: source.geometry, ocr: false, spans: [] };
+    if (!once) (direct ? quick : slow).add(key, text);
+    return text;
   };
 
   return {
@@ -58,17 +64,12 @@ export function openBook(document: PdfDocument): OpenBook {
         return withPage(page, (handle) => taggedHeadings(api, handle)) ?? [];
       },
     }),
-    async text(page, { detail = 'lines', once } = {}) {
+    async text(page, request = {}) {
       if (performance.now() - yielded > YIELD_EVERY_MS) {
         await setImmediate();
         yielded = performance.now();
       }
-      const key = `${page} ${detail}`;
-      let text = cache.get(key);
-      if (text) return text;
-      text = await read(page, detail);
-      if (!once) cache.add(key, text);
-      return text;
+      return read(page, request);
     },
     pdfium,
     async close() {

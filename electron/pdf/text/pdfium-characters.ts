@@ -11,7 +11,7 @@ import {
   sizeOf,
   STAND_IN,
 } from './characters';
-import { type Pdfium, withMemory } from './pdfium';
+import { type Pdfium, type PdfiumDocument, withMemory } from './pdfium';
 
 interface MeasuredFace extends Face {
   /** The size that the letters have, for each unit of the size that the file states. */
@@ -22,29 +22,20 @@ const SCRATCH_BYTES = 256;
 const MEASURED_CHARACTERS = 400;
 
 /** The characters of a loaded page. Geometry and style cost calls into PDFium, so they are fetched on demand. */
-export class PdfiumCharacters implements Characters {
+class PdfiumCharacters implements Characters {
   readonly text: string;
   private readonly long = new Map<number, string>();
   private readonly calls: Pdfium['pdfium']['wasmExports'];
   private readonly settings = new Map<number, Setting>();
   private readonly faces = new Map<number, MeasuredFace>();
 
-  private constructor(
+  constructor(
     private readonly api: Pdfium,
     private readonly handle: number,
     private readonly scratch: number,
   ) {
     this.calls = api.pdfium.wasmExports;
     this.text = this.readText();
-  }
-
-  static with<T>(api: Pdfium, page: number, use: (characters: Characters) => T): T {
-    const handle = api.FPDFText_LoadPage(page);
-    try {
-      return withMemory(api, SCRATCH_BYTES, (scratch) => use(new PdfiumCharacters(api, handle, scratch)));
-    } finally {
-      api.FPDFText_ClosePage(handle);
-    }
   }
 
   slice(from: number, to: number): string {
@@ -126,4 +117,17 @@ export class PdfiumCharacters implements Characters {
     this.faces.set(handle, face);
     return face;
   }
+}
+
+/** Lends the characters of a page. Null when PDFium cannot load it. */
+export function readWithPdfium<T>(document: PdfiumDocument, page: number, use: (characters: Characters) => T): T | null {
+  const { api } = document;
+  return document.withPage(page, (loaded) => {
+    const handle = api.FPDFText_LoadPage(loaded);
+    try {
+      return withMemory(api, SCRATCH_BYTES, (scratch) => use(new PdfiumCharacters(api, handle, scratch)));
+    } finally {
+      api.FPDFText_ClosePage(handle);
+    }
+  });
 }

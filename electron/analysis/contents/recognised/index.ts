@@ -1,7 +1,7 @@
 // Contents read by OCR lose lines and letters. The headings in the body, set larger and without leaders, make up for it.
 import type { SpecialTerm } from '../../../../shared/generate/settings';
 import { parseSectionNumber } from '../../numbering';
-import type { Reader } from '../../reader';
+import type { BodyPage, Reader } from '../../reader';
 import { SCORE } from '../../sighting';
 import { beginsLike, joinWrapped, keyOf, restoreHyphens } from '../../text';
 import type { Located } from '..';
@@ -23,11 +23,12 @@ function isComplete({ label, title, rows, sighting }: Located, heading: string, 
   return label !== null && sound && !cutShort;
 }
 
-function respell(entry: Located, spelling: Spelling, terms: readonly SpecialTerm[]): Located {
+function respell(entry: Located, bodies: ReadonlyMap<number, BodyPage>, spelling: Spelling, terms: readonly SpecialTerm[]): Located {
   const { sighting } = entry;
-  if (!sighting || sighting.score < SCORE.plausible) return entry;
+  const body = sighting && bodies.get(sighting.page);
+  if (!body || sighting.score < SCORE.plausible) return entry;
   const heading = joinWrapped(
-    headingLines(sighting.body, sighting.index, keyOf(entry.title)).map(({ text }) => text),
+    headingLines(body, sighting.index, keyOf(entry.title)).map(({ text }) => text),
   );
   if (sighting.score < SCORE.likely && heading.length > LONGER * entry.title.length) return entry;
 
@@ -56,13 +57,15 @@ export async function mendRecognised(
   entries: readonly Located[],
   terms: readonly SpecialTerm[],
 ): Promise<Located[]> {
-  const spelling = new Spelling(new Set(entries.flatMap(({ sighting }) => sighting?.body ?? [])));
+  const bodies = new Map<number, BodyPage>();
+  for (const { sighting } of entries) if (sighting) bodies.set(sighting.page, await reader.body(sighting.page));
+  const spelling = new Spelling(bodies.values());
   const spelled = entries
     .filter(
       ({ label, sighting, title }) =>
         label ?? ((sighting?.score ?? 0) >= SCORE.plausible || spelling.isMostlyWords(title)),
     )
-    .map((entry) => respell(entry, spelling, terms));
+    .map((entry) => respell(entry, bodies, spelling, terms));
   const depth = Math.max(...spelled.map(({ number }) => number?.path.length ?? 0));
   const mended: Located[] = [];
   for (const entry of spelled) {

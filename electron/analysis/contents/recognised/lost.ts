@@ -31,8 +31,8 @@ function hasBlankBetween({ rows }: Located, { rows: [below] }: Located): boolean
 }
 
 function liesBetween(page: number, { top, bottom }: Line, from: Sighting, to: Sighting): boolean {
-  const below = page > from.body.page || top > (from.lines.at(-1)?.top ?? 0);
-  return below && (page < to.body.page || bottom < (to.lines[0]?.top ?? 0));
+  const below = page > from.page || top > (from.lines.at(-1)?.top ?? 0);
+  return below && (page < to.page || bottom < (to.lines[0]?.top ?? 0));
 }
 
 /** The numbered headings in the body between two entries that carry on the numbering of the first, down to `depth`. */
@@ -44,11 +44,11 @@ export async function lostBetween(
 ): Promise<Located[]> {
   const [from, to, end] = [before.sighting, after.sighting, pathOf(after)];
   let path = pathOf(before);
-  if (!from || !to || !path || to.body.page - from.body.page > LONGEST_GAP_PAGES) return [];
+  if (!from || !to || !path || to.page - from.page > LONGEST_GAP_PAGES) return [];
   if (end && succeeds(end, path) && !hasBlankBetween(before, after)) return [];
 
   const lost: Located[] = [];
-  for (const page of range(from.body.page, to.body.page)) {
+  for (const page of range(from.page, to.page)) {
     const body = await reader.body(page);
     for (const [index, line] of body.lines.entries()) {
       const own = SUBSECTION.exec(line.text)?.[1]?.split('.').map(Number);
