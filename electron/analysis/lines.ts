@@ -28,9 +28,10 @@ export function gapBetween(a: Box, b: Box): number {
   return Math.max(b.left - a.right, a.left - b.right);
 }
 
+const isLeftward = ({ text }: Span): boolean => RIGHT_TO_LEFT.test(text);
+
 export function readsRightToLeft(spans: readonly Span[]): boolean {
-  const leftward = count(spans, ({ text }) => RIGHT_TO_LEFT.test(text));
-  return leftward > 0 && leftward >= count(spans, ({ text }) => /\p{L}{2}/u.test(text)) / 2;
+  return spans.some(isLeftward) && count(spans, isLeftward) >= count(spans, ({ text }) => /\p{L}{2}/u.test(text)) / 2;
 }
 
 export function sameStyle(a: TextStyle, b: TextStyle): boolean {
@@ -83,26 +84,29 @@ function separator(before: Span, span: Span): string {
 /** `spans` must not be empty. */
 function toLine(spans: readonly Span[]): Line {
   const style = mainSpan(spans) as Span;
-  const offsets: number[] = [];
+  let { left, top, right, bottom } = style;
   let text = '';
-  let before: Span | undefined;
-  for (const span of spans) {
+  const offsets = new Array<number>(spans.length);
+  for (let index = 0, before: Span | undefined; index < spans.length; index++) {
+    const span = spans[index] as Span;
     if (before) text += separator(before, span);
-    offsets.push(text.length);
+    offsets[index] = text.length;
     text += span.text;
+    left = Math.min(left, span.left);
+    top = Math.min(top, span.top);
+    right = Math.max(right, span.right);
+    bottom = Math.max(bottom, span.bottom);
     before = span;
   }
-  const { left, top, right, bottom } = enclose(spans);
   return { left, top, right, bottom, spans, text, offsets, baseline: style.baseline, style };
 }
 
 function runsOf(spans: readonly Span[], continues: (before: Span, span: Span) => boolean): Span[][] {
   const runs: Span[][] = [];
-  let before: Span | undefined;
-  for (const span of spans) {
-    if (before && continues(before, span)) runs.at(-1)?.push(span);
-    else runs.push([span]);
-    before = span;
+  for (let start = 0, end = 1; end <= spans.length; end++) {
+    if (end < spans.length && continues(spans[end - 1] as Span, spans[end] as Span)) continue;
+    runs.push(spans.slice(start, end));
+    start = end;
   }
   return runs;
 }

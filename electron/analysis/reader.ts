@@ -5,6 +5,7 @@ import { foliosIn, marginLines } from './folios';
 import { keysOf } from './line-keys';
 import { bodySize, type Line, linesInFlow } from './lines';
 import type { PageNumber } from './page-numbers';
+import { Recent } from './recent';
 
 /** A page made ready for looking up headings. */
 export interface BodyPage {
@@ -30,13 +31,14 @@ function prepare(text: PageText): BodyPage {
   return { page, frame, ocr, lines, key, starts, bodySize: bodySize(spans), margins, folios };
 }
 
-/** Lives as long as the book keeps the text. */
-const prepared = new WeakMap<PageText, BodyPage>();
+/** Enough for looking a few pages back and ahead. Keeping more costs the garbage collector more than it saves. */
+const KEPT_PAGES = 12;
 
 /** One job's access to a book: every read reports progress and is a chance to cancel. */
 export class Reader {
   readonly pageCount: number;
   private furthest = 0;
+  private readonly bodies = new Recent<BodyPage>(KEPT_PAGES);
   private readonly seenFolios = new Map<number, readonly PageNumber[]>();
 
   constructor(
@@ -65,9 +67,8 @@ export class Reader {
   }
 
   async body(page: number): Promise<BodyPage> {
-    const text = await this.text(page);
-    let body = prepared.get(text);
-    if (!body) prepared.set(text, (body = prepare(text)));
+    this.control.signal?.throwIfAborted();
+    const body = this.bodies.get(page) ?? this.bodies.add(page, prepare(await this.text(page)));
     this.seenFolios.set(page, body.folios);
     return body;
   }

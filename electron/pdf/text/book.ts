@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
 import { PDFBool } from '@cantoo/pdf-lib';
 import type { Book, PageText, TextRequest } from '../../analysis/book';
+import { Recent } from '../../analysis/recent';
 import type { PdfDocument } from '../document';
 import { withAccents } from './accents';
 import type { Characters } from './characters';
 import { readDirectly } from './direct';
-import { PageCache } from './page-cache';
 import { openPdfium, type PdfiumDocument } from './pdfium';
 import { readWithPdfium } from './pdfium-characters';
 import { readPage } from './spans';
@@ -33,14 +33,14 @@ function startPdfium(document: PdfDocument): Promise<PdfiumDocument> {
 /** The text of a PDF for the analysis: read directly from a page that is plain enough, and else by PDFium. */
 export function openBook(document: PdfDocument): OpenBook {
   const { file, structure } = document;
-  const quick = new PageCache(CACHED_SPANS.direct);
-  const slow = new PageCache(CACHED_SPANS.pdfium);
+  const quick = new Recent<PageText>(CACHED_SPANS.direct);
+  const slow = new Recent<PageText>(CACHED_SPANS.pdfium);
   let yielded = performance.now();
   let started: Promise<PdfiumDocument> | undefined;
   const pdfium = (): Promise<PdfiumDocument> => (started ??= startPdfium(document));
 
   const read = async (page: number, { detail = 'lines', once }: TextRequest): Promise<PageText> => {
-    const key = `${page} ${detail}`;
+    const key = detail === 'words' ? -page : page;
     const known = quick.get(key) ?? slow.get(key);
     if (known) return known;
     const source = document.pages[page - 1];
@@ -50,7 +50,7 @@ export function openBook(document: PdfDocument): OpenBook {
     const direct = readDirectly(file, source, toText);
     const text = direct ??
       readWithPdfium(await pdfium(), page, toText) ?? { page, frame: source.geometry, ocr: false, spans: [] };
-    if (!once) (direct ? quick : slow).add(key, text);
+    if (!once) (direct ? quick : slow).add(key, text, 1 + text.spans.length);
     return text;
   };
 

@@ -7,6 +7,7 @@ import { type Characters, emptyPlace, type Setting } from './characters';
 
 /** PDFium puts one of two marks in place of a hyphen at the end of a line, and no line break after it. */
 const END_HYPHEN = '\u0002\ufffe';
+const HYPHEN_MARK = new RegExp(`[${END_HYPHEN}]`);
 const LINE = new RegExp(`[^\\s${END_HYPHEN}](?:[^\\r\\n${END_HYPHEN}]*\\S)?`, 'g');
 const LEFTWARD = RIGHT_TO_LEFT.source.slice(1, -1);
 /** Counts as one word, or a page of contents would have thousands. */
@@ -70,6 +71,7 @@ class Spans {
   readonly all: Span[] = [];
   private after: Span['after'] = 'line-break';
   private readonly size: { width: number; height: number };
+  private readonly hyphenated: boolean;
   private readonly first = new Stretch();
   private readonly last = new Stretch();
   /** Where the words of the present line start and end in the text. */
@@ -81,6 +83,7 @@ class Spans {
     private readonly frame: PageGeometry,
   ) {
     this.size = frameSize(frame);
+    this.hyphenated = HYPHEN_MARK.test(characters.text);
   }
 
   addLine(line: string, start: number, joined: boolean): void {
@@ -113,7 +116,7 @@ class Spans {
     const bottom = baseline + DESCENT * size;
     if (!(right > 0 && left < this.size.width && bottom > 0 && top < this.size.height)) return;
     const whole = this.characters.slice(from, to);
-    const text = END_HYPHEN.includes(whole.charAt(whole.length - 1)) ? `${whole.slice(0, -1)}-` : whole;
+    const text = this.hyphenated && END_HYPHEN.includes(whole.slice(-1)) ? `${whole.slice(0, -1)}-` : whole;
     this.all.push({ text, left, top, right, bottom, baseline, size, font, bold, italic, after: this.after });
   }
 
@@ -175,8 +178,9 @@ export function readPage(
   const frame = readingFrame(geometry, settings);
   const ocr = settings.filter(({ invisible }) => invisible).length > settings.length / 2;
   const spans = new Spans(characters, frame);
+  LINE.lastIndex = 0;
   const mixed = RIGHT_TO_LEFT.test(text);
-  for (const line of text.matchAll(LINE))
+  for (let line; (line = LINE.exec(text)); )
     spans.addLine(line[0], line.index, detail !== 'words' && !(mixed && RIGHT_TO_LEFT.test(line[0])));
   return { page, frame, ocr, spans: spans.all };
 }

@@ -11,11 +11,14 @@ import { unusual } from './unusual';
 
 export interface Glyph {
   text: string;
-  /** In ems. */
+  /** In steps. */
   width: number;
   /** `unnamed` where nothing tells its text, and its code stands for it, as with most mathematical signs. */
   kind: 'letter' | 'space' | 'unnamed' | 'other';
 }
+
+/** Places along a run are counted in whole steps, because fractions cost the engine an allocation each. */
+export const STEPS_PER_EM = 10_000;
 
 const LIGATURES = /[\ufb00-\ufb06]/g;
 const PER_EM = 1000;
@@ -83,7 +86,7 @@ export class Font {
     if (width < 0 || (!this.face.font && width > LETTER_WIDTH.mean * LETTER_WIDTH.factor))
       unusual('a font that is not drawn to its size');
     const kind = !named ? 'unnamed' : text === ' ' ? 'space' : /\p{L}/u.test(text) ? 'letter' : 'other';
-    return { text, width, kind };
+    return { text, width: Math.round(width * STEPS_PER_EM), kind };
   }
 
   private encoded(code: number): string | null {

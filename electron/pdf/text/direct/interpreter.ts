@@ -3,8 +3,8 @@ import { type PDFDict, PDFRawStream } from '@cantoo/pdf-lib';
 import type { PdfFile } from '../../file/file';
 import { decodeStream } from '../../file/streams';
 import { asDict, asName, asNumber, type Value } from '../../file/values';
-import { Font } from './font';
-import { IDENTITY, type Matrix, matrixOf, moved, times } from './matrix';
+import { Font, STEPS_PER_EM } from './font';
+import { IDENTITY, type Matrix, matrixOf, times } from './matrix';
 import { Operations, type Operator } from './operations';
 import type { Runs, TextState } from './runs';
 import { unusual } from './unusual';
@@ -34,8 +34,12 @@ export class Interpreter {
     mode: 0,
   };
   private saved: State[] = [];
-  private line = IDENTITY;
-  /** How far the text has come along the line. */
+  private textMatrix = IDENTITY;
+  /** The text matrix times the current one. Null until it is needed. */
+  private toUserSpace: Matrix | null = null;
+  /** In the space of the text matrix: where the line starts, and how far the text has come along it. */
+  private lineX = 0;
+  private lineY = 0;
   private advance = 0;
   private depth = 0;
   private forms = 0;
@@ -62,9 +66,9 @@ export class Interpreter {
       case 'T*':
         return this.moveBy(0, -state.leading);
       case 'Tm':
-        return this.startLine(matrixOf((index) => operands.number(index)));
+        return this.startText(matrixOf(operands));
       case 'BT':
-        return this.startLine(IDENTITY);
+        return this.startText(IDENTITY);
       case 'TJ':
       case 'Tj':
         return this.show(operands, 0);
@@ -92,9 +96,9 @@ export class Interpreter {
     if (operator === 'Tf') {
       state.font = this.font(operands.name(0));
       state.size = operands.number(1);
-    } else if (operator === 'cm') state.matrix = times(matrixOf((index) => operands.number(index)), state.matrix);
+    } else if (operator === 'cm') this.transform(matrixOf(operands));
     else if (operator === 'q') this.saved.push({ ...state });
-    else if (operator === 'Q') this.state = this.saved.pop() ?? state;
+    else if (operator === 'Q') this.setState(this.saved.pop() ?? state);
     else if (operator === 'Tc') state.characterSpacing = operands.number(0);
     else if (operator === 'Tw') state.wordSpacing = operands.number(0);
     else if (operator === 'Tz') state.stretch = operands.number(0) / 100;
@@ -105,19 +109,34 @@ export class Interpreter {
       unusual('a font in its graphics state');
   }
 
-  private startLine(line: Matrix): void {
-    this.line = line;
-    this.advance = 0;
+  private startText(matrix: Matrix): void {
+    this.textMatrix = matrix;
+    this.toUserSpace = null;
+    this.lineX = this.lineY = this.advance = 0;
   }
 
   private moveBy(x: number, y: number): void {
-    this.startLine(moved(this.line, x, y));
+    this.lineX += x;
+    this.lineY += y;
+    this.advance = 0;
+  }
+
+  private setState(state: State): void {
+    this.state = state;
+    this.toUserSpace = null;
+  }
+
+  private transform(matrix: Matrix): void {
+    this.state.matrix = times(matrix, this.state.matrix);
+    this.toUserSpace = null;
   }
 
   private show(operands: Operations, first: number): void {
-    const { state } = this;
-    const place = times(moved(this.line, this.advance, state.rise), state.matrix);
-    this.advance += this.runs.add(state, place, operands, first);
+    const { state, runs } = this;
+    const matrix = (this.toUserSpace ??= times(this.textMatrix, state.matrix));
+    const steps = runs.addGlyphs(state, operands, first);
+    runs.endRun(state, matrix, this.lineX + this.advance, this.lineY + state.rise);
+    this.advance += (steps / STEPS_PER_EM) * state.size * state.stretch;
   }
 
   private resource(kind: string, name: string): Value {
@@ -145,12 +164,13 @@ export class Interpreter {
     if (!(form instanceof PDFRawStream) || asName(file.get(form.dict, 'Subtype')) !== 'Form') return;
     if (++this.depth > DEEPEST_FORM || ++this.forms > MOST_FORMS) unusual('too many forms');
     const given = file.list(form.dict, 'Matrix');
-    const matrix = given.length ? matrixOf((index) => asNumber(file.resolve(given[index])) ?? 0) : IDENTITY;
-    this.state = { ...state, matrix: times(matrix, state.matrix) };
+    const matrix = given.length ? matrixOf({ number: (index) => asNumber(file.resolve(given[index])) ?? 0 }) : IDENTITY;
+    this.setState({ ...state });
+    this.transform(matrix);
     this.saved = [];
     this.resources = file.dict(form.dict, 'Resources') ?? resources;
     this.read(decodeStream(form));
-    this.state = state;
+    this.setState(state);
     this.saved = saved;
     this.resources = resources;
     this.depth--;

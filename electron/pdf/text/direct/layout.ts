@@ -1,5 +1,6 @@
 import type { Rect } from '../../../../shared/geometry';
 import { type Characters, emptyPlace, type Place, type Setting } from '../characters';
+import { STEPS_PER_EM } from './font';
 import { type Run, type Runs, WORD_GAP } from './runs';
 import { unusual } from './unusual';
 
@@ -16,7 +17,7 @@ const ACCENT_SHIFT = 0.25;
 /** How many runs back an overprinted one is looked for. */
 const OVERPRINT_REACH = 5;
 
-/** Where a run starts, seen from the start of another: along that one in its ems, and above it in points. */
+/** Where a run starts, seen from the start of another: along that one in its steps, and above it in points. */
 function along(base: Run, { x, y }: Run): number {
   return ((x - base.x) * base.a + (y - base.y) * base.b) / (base.a * base.a + base.b * base.b);
 }
@@ -60,7 +61,7 @@ export class LaidOut implements Characters {
     const { size } = this.locate(index, place);
     const { x1, y1, x2, y2 } = place;
     const { a, b } = this.run(this.runAt(index));
-    const upright = size / Math.hypot(a, b);
+    const upright = size / Math.sqrt(a * a + b * b);
     const xs = [-ASCENT * b * upright, DESCENT * b * upright];
     const ys = [ASCENT * a * upright, -DESCENT * a * upright];
     return [
@@ -127,14 +128,14 @@ export class LaidOut implements Characters {
       let at = ordered.length;
       if (!last || !parallel(last, run) || Math.abs(above(last, run)) > SAME_ROW * Math.max(last.setting.size, run.setting.size))
         rowStart = at;
-      for (let other; at > rowStart && (other = ordered[at - 1]) && this.gapAfter(other, other.from, run) < -ACCENT_SHIFT; at--)
+      for (let other; at > rowStart && (other = ordered[at - 1]) && this.gapAfter(other, other.from, run) < -ACCENT_SHIFT * STEPS_PER_EM; at--)
         ordered[at] = other;
       ordered[at] = run;
     });
     return ordered;
   }
 
-  /** In the ems of `before`, from the start of one of its units to the first glyph of `run`. */
+  /** In the steps of `before`, from the start of one of its units to the first glyph of `run`. */
   private gapAfter(before: Run, unit: number, run: Run): number {
     const { starts } = this.runs;
     const scale = (run.a * before.a + run.b * before.b) / (before.a * before.a + before.b * before.b);

@@ -6,11 +6,18 @@ export interface Matrix extends Axes {
   y: number;
 }
 
-export function matrixOf(element: (index: number) => number): Matrix {
-  return { a: element(0), b: element(1), c: element(2), d: element(3), x: element(4), y: element(5) };
-}
+export const IDENTITY: Readonly<Matrix> = { a: 1, b: 0, c: 0, d: 1, x: 0, y: 0 };
 
-export const IDENTITY: Matrix = { a: 1, b: 0, c: 0, d: 1, x: 0, y: 0 };
+export function matrixOf(elements: { number(index: number): number }): Matrix {
+  return {
+    a: elements.number(0),
+    b: elements.number(1),
+    c: elements.number(2),
+    d: elements.number(3),
+    x: elements.number(4),
+    y: elements.number(5),
+  };
+}
 
 /** First `inner`, then `outer`. */
 export function times(inner: Matrix, outer: Matrix): Matrix {
@@ -22,9 +29,4 @@ export function times(inner: Matrix, outer: Matrix): Matrix {
     x: inner.x * outer.a + inner.y * outer.c + outer.x,
     y: inner.x * outer.b + inner.y * outer.d + outer.y,
   };
-}
-
-/** With its origin at one of its own points. */
-export function moved({ a, b, c, d, x, y }: Matrix, along: number, up: number): Matrix {
-  return { a, b, c, d, x: x + along * a + up * c, y: y + along * b + up * d };
 }

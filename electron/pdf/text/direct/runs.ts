@@ -1,5 +1,6 @@
-import { type Face, type Setting, settingOf } from '../characters';
-import type { Font, Glyph } from './font';
+import { SPACE } from '../../file/syntax';
+import { type Axes, type Face, type Setting, settingOf } from '../characters';
+import { type Font, type Glyph, STEPS_PER_EM } from './font';
 import type { Matrix } from './matrix';
 import type { Operations } from './operations';
 import { unusual } from './unusual';
@@ -17,7 +18,7 @@ export interface TextState {
 
 /** The glyphs that one operator shows. */
 export interface Run {
-  /** Where it starts in user space, and how far one em along it leads. */
+  /** Where it starts in user space, and how far one step along it leads. */
   x: number;
   y: number;
   a: number;
@@ -28,97 +29,119 @@ export interface Run {
   to: number;
 }
 
-/** In ems. Narrower gaps are kerning. */
-export const WORD_GAP = 0.125;
-/** So many signs in a row, or one beside a letter, are more likely letters with names from a longer list. */
+/** In steps. Narrower gaps are kerning. */
+export const WORD_GAP = STEPS_PER_EM / 8;
+/** The shifts between strings are in thousandths of an em. */
+const STEPS_PER_SHIFT = STEPS_PER_EM / 1000;
+/** More signs in a row, or one beside a letter, are more likely letters with names from a longer list. */
 const MOST_UNNAMED = 2;
 const MOST_UNITS = 2 ** 16;
-const SPACE = 32;
+const GAP: Glyph = { text: ' ', width: 0, kind: 'space' };
 
 /** The text of a page in the order it is drawn. The arrays serve page after page, which spares the garbage collector. */
 export class Runs {
   all: Run[] = [];
-  /** For each unit of the text, where its glyph starts and ends, in ems along its run. */
-  readonly starts = new Float32Array(MOST_UNITS);
-  readonly ends = new Float32Array(MOST_UNITS);
+  /** For each unit of the text, where its glyph starts and ends, in steps along its run. */
+  readonly starts = new Int32Array(MOST_UNITS);
+  readonly ends = new Int32Array(MOST_UNITS);
   private readonly units = new Uint16Array(MOST_UNITS);
   private length = 0;
-  private unnamed = 0;
+  /** Where the open run starts among the units. */
+  private from = 0;
+  /** The kind of its last glyph, and how many unnamed ones it ends in. */
   private before: Glyph['kind'] = 'space';
+  private unnamed = 0;
+  private readonly lastSettings = new Map<Face, { em: Axes; mode: number; setting: Setting }>();
 
   /** Has a space for each gap between the words of a run. */
   text(): string {
+    if (this.length > MOST_UNITS) unusual('too much text');
     return Buffer.from(this.units.buffer).toString('utf16le', 0, 2 * this.length);
   }
 
   clear(): void {
     this.all = [];
     this.length = 0;
+    this.lastSettings.clear();
   }
 
-  /** Adds the strings and shifts among the operands from `first` on. Gives their advance in text space. */
-  add(state: TextState, place: Matrix, operands: Operations, first: number): number {
-    const { font, size, stretch } = state;
+  /** Opens a run with the strings and shifts among the operands from `first` on. Gives their advance in steps. */
+  addGlyphs(state: TextState, operands: Operations, first: number): number {
+    const { font, size } = state;
     if (!font || !size) unusual('text without a font');
-    const { bytes } = operands;
-    const from = this.length;
-    const step = font.bytesPerCode;
-    const spacing = state.characterSpacing / size;
-    const wordSpacing = step === 1 ? state.wordSpacing / size : 0;
-    const wordGap = WORD_GAP + (spacing > 0 ? tracking(spacing, operands, first, step) : 0);
+    const { bytes, count } = operands;
+    const { bytesPerCode } = font;
+    const spacing = Math.round((STEPS_PER_EM * state.characterSpacing) / size) | 0;
+    const wordSpacing = bytesPerCode === 1 ? Math.round((STEPS_PER_EM * state.wordSpacing) / size) | 0 : 0;
+    const wordGap = WORD_GAP + (spacing > 0 ? tracking(spacing, operands, first, bytesPerCode) : 0);
     let at = 0;
     let end = 0;
+    this.from = this.length;
     this.before = 'space';
     this.unnamed = 0;
-    for (let operand = first; operand < operands.count; operand++) {
+    for (let operand = first; operand < count; operand++) {
       if (!operands.isString(operand)) {
-        at -= operands.number(operand) / 1000;
+        at -= shiftOf(operands, operand);
         continue;
       }
-      for (let index = operands.start(operand), last = operands.end(operand) - step; index <= last; index += step) {
-        const code = step === 1 ? (bytes[index] ?? 0) : ((bytes[index] ?? 0) << 8) | (bytes[index + 1] ?? 0);
+      const last = operands.end(operand) - bytesPerCode;
+      for (let index = operands.start(operand); index <= last; index += bytesPerCode) {
+        const code = bytesPerCode === 1 ? (bytes[index] ?? 0) : bytes.readUInt16BE(index);
         const glyph = font.glyph(code);
-        if (at - end >= wordGap) this.addSpace(end, at);
+        if (at - end >= wordGap) this.add(GAP, end, at);
         end = at + glyph.width;
-        this.addGlyph(glyph, at, end);
+        this.add(glyph, at, end);
         at = end + spacing + (code === SPACE ? wordSpacing : 0);
       }
     }
-    if (this.length > from) this.addRun(state, font.face, place, from);
-    return at * size * stretch;
+    return at;
   }
 
-  private addSpace(start: number, end: number): void {
-    if (this.before !== 'space') this.push(SPACE, start, end);
-    this.before = 'space';
-    this.unnamed = 0;
+  /** Places the open run at a point of the space that `matrix` takes to user space. */
+  endRun({ font, size, stretch, mode }: TextState, matrix: Matrix, x: number, y: number): void {
+    if (!font || this.length === this.from) return;
+    const a = matrix.a * size * stretch;
+    const b = matrix.b * size * stretch;
+    const c = matrix.c * size;
+    const d = matrix.d * size;
+    let last = this.lastSettings.get(font.face);
+    if (last?.mode !== mode || last.em.a !== a || last.em.b !== b || last.em.c !== c || last.em.d !== d) {
+      const em = { a, b, c, d };
+      this.lastSettings.set(font.face, (last = { em, mode, setting: settingOf(font.face, em, mode) }));
+    }
+    if (last.setting.size > 0)
+      this.all.push({
+        x: x * matrix.a + y * matrix.c + matrix.x,
+        y: x * matrix.b + y * matrix.d + matrix.y,
+        a: a / STEPS_PER_EM,
+        b: b / STEPS_PER_EM,
+        setting: last.setting,
+        from: this.from,
+        to: this.length,
+      });
   }
 
-  private addGlyph({ text, kind }: Glyph, start: number, end: number): void {
-    if (kind === 'space') return this.addSpace(start, end);
-    if (kind === 'unnamed' ? this.before === 'letter' || this.unnamed === MOST_UNNAMED : kind === 'letter' && this.unnamed > 0)
-      unusual('letters with unknown names');
-    this.unnamed = kind === 'unnamed' ? this.unnamed + 1 : 0;
+  private add({ text, kind }: Glyph, start: number, end: number): void {
+    if (kind === 'space' && this.before === 'space') return;
+    if (kind === 'unnamed' || this.unnamed > 0) this.checkUnnamed(kind);
     this.before = kind;
-    for (let index = 0; index < text.length; index++) this.push(text.charCodeAt(index), start, end);
+    for (let index = 0; index < text.length; index++) {
+      const unit = this.length++;
+      this.units[unit] = text.charCodeAt(index);
+      this.starts[unit] = start;
+      this.ends[unit] = end;
+    }
   }
 
-  private push(unit: number, start: number, end: number): void {
-    const index = this.length++;
-    if (index === MOST_UNITS) unusual('too much text');
-    this.units[index] = unit;
-    this.starts[index] = start;
-    this.ends[index] = end;
+  private checkUnnamed(kind: Glyph['kind']): void {
+    this.unnamed = kind === 'unnamed' ? this.unnamed + 1 : 0;
+    if (kind === 'letter' || this.before === 'letter' || this.unnamed > MOST_UNNAMED)
+      unusual('letters with unknown names');
   }
+}
 
-  private addRun({ size, stretch, mode }: TextState, face: Face, place: Matrix, from: number): void {
-    const a = place.a * size * stretch;
-    const b = place.b * size * stretch;
-    const c = place.c * size;
-    const d = place.d * size;
-    const setting = settingOf(face, { a, b, c, d }, mode);
-    if (setting.size > 0) this.all.push({ a, b, x: place.x, y: place.y, setting, from, to: this.length });
-  }
+function shiftOf(operands: Operations, index: number): number {
+  return Math.round(STEPS_PER_SHIFT * operands.number(index)) | 0;
 }
 
 /**
@@ -130,6 +153,6 @@ function tracking(spacing: number, operands: Operations, first: number, bytesPer
   let bytes = 0;
   for (let operand = first; operand < operands.count; operand++)
     if (operands.isString(operand)) bytes += operands.end(operand) - operands.start(operand);
-    else least = Math.min(least, spacing - operands.number(operand) / 1000);
+    else least = Math.min(least, spacing - shiftOf(operands, operand));
   return bytes > 2 * bytesPerCode ? Math.max(0, least) : 0;
 }
