@@ -42,6 +42,7 @@ async function readJson(request: IncomingMessage): Promise<unknown> {
 export class Api {
   private readonly sessions = new Map<string, Session>();
   private readonly downloads = new Map<string, string>();
+  private readonly sending = new Set<Promise<void>>();
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -58,11 +59,14 @@ export class Api {
       'Content-Type': 'application/pdf',
       'Content-Disposition': 'attachment',
     });
-    await pipeline(createReadStream(path), response).finally(() => this.workspace.inbox.remove(path));
+    const sent = pipeline(createReadStream(path), response).finally(() => this.workspace.inbox.remove(path));
+    this.sending.add(sent);
+    await sent.finally(() => this.sending.delete(sent));
   }
 
   async close(): Promise<void> {
     await Promise.all([...this.sessions.values()].map((session) => session.end('keep')));
+    await Promise.allSettled(this.sending);
     await this.workspace.discardCopies();
   }
 
