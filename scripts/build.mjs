@@ -25,7 +25,12 @@ function bundleForNode(input, output, license = false) {
       outDir: dist,
       emptyOutDir: false,
       license,
-      rolldownOptions: { input: Object.fromEntries(entries), output, treeshake, optimization: { inlineConst: true } },
+      rolldownOptions: {
+        input: Object.fromEntries(entries),
+        output,
+        treeshake,
+        optimization: { inlineConst: true },
+      },
     },
   });
 }

@@ -3,7 +3,9 @@ import { keyOf } from './text';
 
 const ASCII = 128;
 /** For each ASCII character the code of its key, or 0 where it has none. */
-const ASCII_KEYS = Uint8Array.from({ length: ASCII }, (_, code) => keyOf(String.fromCharCode(code)).charCodeAt(0));
+const ASCII_KEYS = Uint8Array.from({ length: ASCII }, (_, code) =>
+  keyOf(String.fromCharCode(code)).charCodeAt(0),
+);
 const otherKeys = new Map<number, string>();
 let units = new Uint16Array(4096);
 

@@ -31,7 +31,10 @@ export function gapBetween(a: Box, b: Box): number {
 const isLeftward = ({ text }: Span): boolean => RIGHT_TO_LEFT.test(text);
 
 export function readsRightToLeft(spans: readonly Span[]): boolean {
-  return spans.some(isLeftward) && count(spans, isLeftward) >= count(spans, ({ text }) => /\p{L}{2}/u.test(text)) / 2;
+  return (
+    spans.some(isLeftward) &&
+    count(spans, isLeftward) >= count(spans, ({ text }) => /\p{L}{2}/u.test(text)) / 2
+  );
 }
 
 export function sameStyle(a: TextStyle, b: TextStyle): boolean {

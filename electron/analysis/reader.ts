@@ -73,7 +73,8 @@ export class Reader {
     return body;
   }
 
-  readonly folios = async (page: number): Promise<readonly PageNumber[]> => this.seenFolios.get(page) ?? (await this.body(page)).folios;
+  readonly folios = async (page: number): Promise<readonly PageNumber[]> =>
+    this.seenFolios.get(page) ?? (await this.body(page)).folios;
 
   /** Lets the progress start over, for another pass through the book. */
   rewind(): void {

@@ -59,7 +59,9 @@ export function withContentsOptions(command: Command): Command {
 
 export async function settingsFrom(flags: SettingFlags): Promise<GenerateSettings> {
   const { contents, headings } =
-    flags.preset === undefined ? DEFAULT_SETTINGS : await (await import('./preset')).presetSettings(flags.preset);
+    flags.preset === undefined
+      ? DEFAULT_SETTINGS
+      : await (await import('./preset')).presetSettings(flags.preset);
   return {
     contents: {
       ...contents,

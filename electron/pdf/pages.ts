@@ -58,7 +58,8 @@ export function readPages(file: PdfFile): Page[] {
     if (entry(dict, 'Kids') || asName(entry(dict, 'Type')) === 'Pages') {
       visited.add(dict);
       for (const kid of file.list(dict, 'Kids').reverse()) pending.push([kid, inherited]);
-    } else if (ref instanceof PDFRef) pages.push({ ref, dict, geometry: geometryOf(inherited), resources: inherited.resources });
+    } else if (ref instanceof PDFRef)
+      pages.push({ ref, dict, geometry: geometryOf(inherited), resources: inherited.resources });
   }
   if (pages.length === 0) throw file.beyondRepair();
   return pages;

@@ -3,17 +3,15 @@ import type { Content } from '../document';
 import { DogearError } from '../errors';
 import { LABEL_STYLES } from '../labels';
 import type { PageTarget } from '../outline/target';
-import {
-  firstIssue,
-  pageSchema,
-  pageTargetSchema,
-  rectSchema,
-  targetSchema,
-} from '../outline/schema';
+import { firstIssue, pageSchema, pageTargetSchema, rectSchema, targetSchema } from '../outline/schema';
 import { completeTarget, parseItems } from '../outline/validate';
 
 export const outlineSchema = z.array(z.unknown()).transform((items) => parseItems(items, 'keep'));
-export const linkSchema = z.object({ page: pageSchema, rect: rectSchema, target: targetSchema.transform(completeTarget) });
+export const linkSchema = z.object({
+  page: pageSchema,
+  rect: rectSchema,
+  target: targetSchema.transform(completeTarget),
+});
 export const addedLinkSchema = linkSchema.extend({
   target: pageTargetSchema.transform((target) => completeTarget(target) as PageTarget),
 });

@@ -36,6 +36,9 @@ import { context, keyNamed, refTo } from './values';
 
 const END = -1;
 const LONGEST_NAME = 4096;
+/** Numbers never change, and pdf-lib is slow to make them. */
+const SHARED_NUMBERS = 1024;
+const smallNumbers = new Array<PDFNumber | undefined>(SHARED_NUMBERS);
 
 type Resolve = (value: PDFObject | undefined) => PDFObject | undefined;
 const unresolved: Resolve = (value) => value;
@@ -79,7 +82,7 @@ export class Parser {
   object(): PDFObject {
     const byte = this.peek();
     if (byte === SLASH) return this.name();
-    if (byte !== END && CLASSES[byte] === NUMERIC) return this.reference() ?? this.number();
+    if (byte !== END && CLASSES[byte] === NUMERIC) return this.numberOrReference();
     if (byte === ARRAY_START) return this.array();
     if (byte === LESS) return this.keyword('<<') ? this.dictOrStream() : this.hexString();
     if (byte === OPEN) return this.string();
@@ -118,18 +121,20 @@ export class Parser {
     return this.offset > start ? value : END;
   }
 
-  private reference(): PDFRef | undefined {
+  private numberOrReference(): PDFNumber | PDFRef {
     const start = this.offset;
-    const objectNumber = this.digits();
+    const whole = this.digits();
+    const end = this.offset;
+    if (CLASSES[this.buffer[end] ?? 0] === NUMERIC) return this.anyNumber(start);
     const generation = this.digits();
-    if (generation !== END && this.keyword('R')) return refTo(objectNumber, generation);
-    this.offset = start;
-    return undefined;
+    if (generation !== END && this.keyword('R')) return refTo(whole, generation);
+    this.offset = end;
+    return whole < SHARED_NUMBERS ? (smallNumbers[whole] ??= PDFNumber.of(whole)) : this.anyNumber(start);
   }
 
   /** A malformed number such as "-" reads as 0, as in other readers. */
-  private number(): PDFNumber {
-    const { buffer, offset: start } = this;
+  private anyNumber(start: number): PDFNumber {
+    const { buffer } = this;
     while (this.offset < buffer.length && CLASSES[buffer[this.offset] ?? 0] === NUMERIC) this.offset++;
     const value = parseFloat(wordAt(buffer, start, this.offset));
     return PDFNumber.of(Number.isFinite(value) ? value : 0);

@@ -23,7 +23,11 @@ const firstRefs = new Map<number, PDFRef>();
 /** `spelling` is as in the file, with its escapes. pdf-lib knows only those in upper case. */
 export function keyNamed(spelling: string): PDFName {
   let key = keys.get(spelling);
-  if (!key) keys.set(spelling, (key = PDFName.of(spelling.replace(/#[\da-f]{2}/gi, (escape) => escape.toUpperCase()))));
+  if (!key)
+    keys.set(
+      spelling,
+      (key = PDFName.of(spelling.replace(/#[\da-f]{2}/gi, (escape) => escape.toUpperCase()))),
+    );
   return key;
 }
 

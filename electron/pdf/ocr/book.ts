@@ -46,7 +46,9 @@ export function withOcr(book: OpenBook, language?: string): OpenBook {
     const stamped = commonest(texts.filter(stampOf), stampOf);
     const hasStamp = (text: PageText): boolean => stamped !== undefined && stampOf(text) === stampOf(stamped);
     const isStamp =
-      stamped && count(texts, hasStamp) > Math.max(1, size / 2) && hasPicture(await book.pdfium(), stamped.page);
+      stamped &&
+      count(texts, hasStamp) > Math.max(1, size / 2) &&
+      hasPicture(await book.pdfium(), stamped.page);
     const isScanned = (text: PageText): boolean => lacksText(text) || (isStamp === true && hasStamp(text));
     return count(texts, isScanned) >= SCANNED_SHARE * size ? isScanned : () => false;
   };

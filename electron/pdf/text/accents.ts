@@ -71,7 +71,8 @@ export function withAccents(characters: Characters): Characters {
   const letterAt = (index: number): string => letters.get(index) ?? characters.slice(index, index + 1);
   return {
     text,
-    slice: (from, to) => text.slice(from, to).replaceAll(STAND_IN, (_, at: number) => letterAt(source(from + at))),
+    slice: (from, to) =>
+      text.slice(from, to).replaceAll(STAND_IN, (_, at: number) => letterAt(source(from + at))),
     box: (index) => characters.box(source(index)),
     locate: (index, place) => characters.locate(source(index), place),
   };

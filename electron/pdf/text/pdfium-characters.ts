@@ -82,7 +82,11 @@ class PdfiumCharacters implements Characters {
     calls.FPDFText_GetMatrix(handle, index, this.scratch);
     const [a, b, c, d] = [this.float(0), this.float(1), this.float(2), this.float(3)];
     const stated = calls.FPDFText_GetFontSize(handle, index);
-    const face = this.face(index, calls.FPDFTextObj_GetFont(object), Math.abs(stated) * sizeOf({ a, b, c, d }));
+    const face = this.face(
+      index,
+      calls.FPDFTextObj_GetFont(object),
+      Math.abs(stated) * sizeOf({ a, b, c, d }),
+    );
     const size = stated * face.unit;
     const em = { a: a * size, b: b * size, c: c * size, d: d * size };
     return settingOf(face, em, calls.FPDFTextObj_GetTextRenderMode(object));
@@ -120,7 +124,11 @@ class PdfiumCharacters implements Characters {
 }
 
 /** Lends the characters of a page. Null when PDFium cannot load it. */
-export function readWithPdfium<T>(document: PdfiumDocument, page: number, use: (characters: Characters) => T): T | null {
+export function readWithPdfium<T>(
+  document: PdfiumDocument,
+  page: number,
+  use: (characters: Characters) => T,
+): T | null {
   const { api } = document;
   return document.withPage(page, (loaded) => {
     const handle = api.FPDFText_LoadPage(loaded);

@@ -91,7 +91,7 @@ class Spans {
     if (joined && this.addWhole(start, start + line.length)) return;
     this.starts = [];
     this.ends = [];
-    for (let word; (word = WORD.exec(line)); ) {
+    for (let word; (word = WORD.exec(line));) {
       this.starts.push(start + word.index);
       this.ends.push(start + WORD.lastIndex);
     }
@@ -180,7 +180,7 @@ export function readPage(
   const spans = new Spans(characters, frame);
   LINE.lastIndex = 0;
   const mixed = RIGHT_TO_LEFT.test(text);
-  for (let line; (line = LINE.exec(text)); )
+  for (let line; (line = LINE.exec(text));)
     spans.addLine(line[0], line.index, detail !== 'words' && !(mixed && RIGHT_TO_LEFT.test(line[0])));
   return { page, frame, ocr, spans: spans.all };
 }

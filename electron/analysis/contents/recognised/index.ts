@@ -23,13 +23,16 @@ function isComplete({ label, title, rows, sighting }: Located, heading: string, 
   return label !== null && sound && !cutShort;
 }
 
-function respell(entry: Located, bodies: ReadonlyMap<number, BodyPage>, spelling: Spelling, terms: readonly SpecialTerm[]): Located {
+function respell(
+  entry: Located,
+  bodies: ReadonlyMap<number, BodyPage>,
+  spelling: Spelling,
+  terms: readonly SpecialTerm[],
+): Located {
   const { sighting } = entry;
   const body = sighting && bodies.get(sighting.page);
   if (!body || sighting.score < SCORE.plausible) return entry;
-  const heading = joinWrapped(
-    headingLines(body, sighting.index, keyOf(entry.title)).map(({ text }) => text),
-  );
+  const heading = joinWrapped(headingLines(body, sighting.index, keyOf(entry.title)).map(({ text }) => text));
   if (sighting.score < SCORE.likely && heading.length > LONGER * entry.title.length) return entry;
 
   const [own, listed] = [parseSectionNumber(heading, terms), entry.number];
@@ -58,7 +61,8 @@ export async function mendRecognised(
   terms: readonly SpecialTerm[],
 ): Promise<Located[]> {
   const bodies = new Map<number, BodyPage>();
-  for (const { sighting } of entries) if (sighting) bodies.set(sighting.page, await reader.body(sighting.page));
+  for (const { sighting } of entries)
+    if (sighting) bodies.set(sighting.page, await reader.body(sighting.page));
   const spelling = new Spelling(bodies.values());
   const spelled = entries
     .filter(

@@ -57,7 +57,9 @@ function builtIn(file: PdfFile, font: PDFDict): Encoding {
   if (asName(file.get(font, 'Subtype')) !== 'Type1' || file.get(descriptor, 'FontFile3'))
     unusual('an encoding inside a binary font');
   const symbols = symbolsOf(asName(file.get(font, 'BaseFont')) ?? '');
-  if (symbols.length) return (code) => symbols.find((symbol) => symbol.code === code)?.text ?? unusual('a code outside its encoding');
+  if (symbols.length)
+    return (code) =>
+      symbols.find((symbol) => symbol.code === code)?.text ?? unusual('a code outside its encoding');
   const flags = asNumber(file.get(descriptor, 'Flags')) ?? 0;
   return flags & FONT_FLAG.symbolic ? unusual('a symbol font that is not embedded') : standard;
 }

@@ -27,7 +27,7 @@ const PER_EM = 1000;
 function compositeWidths(file: PdfFile, font: PDFDict): (code: number) => number {
   const widths = new CodeRanges<number>();
   const elements = file.list(font, 'W').map(file.resolve);
-  for (let at = 0; at < elements.length; ) {
+  for (let at = 0; at < elements.length;) {
     const first = asNumber(elements[at++]) ?? 0;
     const next = elements[at++];
     const list = asArray(next);
@@ -67,7 +67,10 @@ export class Font {
     const name = asName(file.get(descendant ?? dict, 'BaseFont')) ?? '';
     const descriptor = file.dict(descendant ?? dict, 'FontDescriptor');
     const slanted = (asNumber(file.get(descriptor, 'ItalicAngle')) ?? 0) <= -1;
-    this.face = faceOf(name, (asNumber(file.get(descriptor, 'Flags')) ?? 0) | (slanted ? FONT_FLAG.italic : 0));
+    this.face = faceOf(
+      name,
+      (asNumber(file.get(descriptor, 'Flags')) ?? 0) | (slanted ? FONT_FLAG.italic : 0),
+    );
     this.bytesPerCode = descendant ? 2 : 1;
     this.texts = readToUnicode(file.get(dict, 'ToUnicode'));
     this.widthOf = descendant ? compositeWidths(file, descendant) : simpleWidths(file, dict, name);
@@ -81,7 +84,8 @@ export class Font {
     const named = this.texts.get(code) ?? this.encoded(code);
     const text = named?.replace(LIGATURES, (joined) => joined.normalize('NFKC')) ?? String.fromCharCode(code);
     if (RIGHT_TO_LEFT.test(text)) unusual('right-to-left text');
-    if (!named && this.face.font.includes('Dingbats')) unusual('dingbats, which have a list of names of their own');
+    if (!named && this.face.font.includes('Dingbats'))
+      unusual('dingbats, which have a list of names of their own');
     const width = this.widthOf(code, text);
     if (width < 0 || (!this.face.font && width > LETTER_WIDTH.mean * LETTER_WIDTH.factor))
       unusual('a font that is not drawn to its size');

@@ -19,12 +19,18 @@ function contentOf(file: PdfFile, { dict }: Page): Buffer {
   // ISO 32000-2, 7.7.3.3: the parts may be divided between any two tokens.
   const parts = (asArray(contents) ?? unusual('no content'))
     .map(file.resolve)
-    .flatMap((part) => (part instanceof PDFRawStream ? [decodeStream(part), Buffer.from('\n')] : unusual('lost content')));
+    .flatMap((part) =>
+      part instanceof PDFRawStream ? [decodeStream(part), Buffer.from('\n')] : unusual('lost content'),
+    );
   return Buffer.concat(parts);
 }
 
 /** Lends the characters of a page. Undefined where the page is damaged or has anything unusual. */
-export function readDirectly<T>(file: PdfFile, page: Page, use: (characters: Characters) => T): T | undefined {
+export function readDirectly<T>(
+  file: PdfFile,
+  page: Page,
+  use: (characters: Characters) => T,
+): T | undefined {
   // Telling a picture from a form would mean decrypting it.
   if (file.security) return undefined;
   const characters = attempt(() => {

@@ -52,7 +52,7 @@ export class Interpreter {
 
   read(content: Buffer): void {
     const operations = new Operations(content);
-    for (let operator; (operator = operations.next()); ) this.perform(operator, operations);
+    for (let operator; (operator = operations.next());) this.perform(operator, operations);
   }
 
   private perform(operator: Operator, operands: Operations): void {
@@ -164,7 +164,9 @@ export class Interpreter {
     if (!(form instanceof PDFRawStream) || asName(file.get(form.dict, 'Subtype')) !== 'Form') return;
     if (++this.depth > DEEPEST_FORM || ++this.forms > MOST_FORMS) unusual('too many forms');
     const given = file.list(form.dict, 'Matrix');
-    const matrix = given.length ? matrixOf({ number: (index) => asNumber(file.resolve(given[index])) ?? 0 }) : IDENTITY;
+    const matrix = given.length
+      ? matrixOf({ number: (index) => asNumber(file.resolve(given[index])) ?? 0 })
+      : IDENTITY;
     this.setState({ ...state });
     this.transform(matrix);
     this.saved = [];

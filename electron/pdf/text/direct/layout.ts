@@ -11,6 +11,8 @@ const SAME_ROW = 0.28;
 /** A raised or lowered run belongs to the line while its baseline stays this close above the other's. */
 const SAME_LINE = 0.7;
 const OVERPRINT = 0.1;
+/** A combining mark has no advance, and is drawn to the left of its origin. */
+const MARK_WIDTH = 0.25;
 /** An accent is drawn before its letter, but starts up to this far after it. */
 const ACCENT_SHIFT = 0.25;
 
@@ -76,8 +78,9 @@ export class LaidOut implements Characters {
     const nth = this.runAt(index);
     const run = this.run(nth);
     const unit = Math.min(run.to - 1, run.from + index - (this.offsets[nth] ?? 0));
-    const start = this.runs.starts[unit] ?? 0;
     const end = this.runs.ends[unit] ?? 0;
+    const origin = this.runs.starts[unit] ?? 0;
+    const start = origin === end ? end - MARK_WIDTH * STEPS_PER_EM : origin;
     place.x = place.x1 = run.x + start * run.a;
     place.y = place.y1 = run.y + start * run.b;
     place.x2 = run.x + end * run.a;
@@ -92,7 +95,7 @@ export class LaidOut implements Characters {
   private runAt(index: number): number {
     const { offsets } = this;
     let low = 0;
-    for (let high = offsets.length - 1; low < high; ) {
+    for (let high = offsets.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
       if ((offsets[middle] ?? 0) <= index) low = middle;
       else high = middle - 1;
@@ -113,7 +116,8 @@ export class LaidOut implements Characters {
       const reach = OVERPRINT * run.setting.size;
       const shift = (this.runs.starts[run.from] ?? 0) - (this.runs.starts[other.from] ?? 0);
       const near =
-        Math.abs(run.x + shift * run.a - other.x) < reach && Math.abs(run.y + shift * run.b - other.y) < reach;
+        Math.abs(run.x + shift * run.a - other.x) < reach &&
+        Math.abs(run.y + shift * run.b - other.y) < reach;
       if (near && this.textOf(other) === this.textOf(run)) return true;
     }
     return false;
@@ -126,9 +130,19 @@ export class LaidOut implements Characters {
       if (this.overprints(run, index)) return;
       const last = ordered.at(-1);
       let at = ordered.length;
-      if (!last || !parallel(last, run) || Math.abs(above(last, run)) > SAME_ROW * Math.max(last.setting.size, run.setting.size))
+      if (
+        !last ||
+        !parallel(last, run) ||
+        Math.abs(above(last, run)) > SAME_ROW * Math.max(last.setting.size, run.setting.size)
+      )
         rowStart = at;
-      for (let other; at > rowStart && (other = ordered[at - 1]) && this.gapAfter(other, other.from, run) < -ACCENT_SHIFT * STEPS_PER_EM; at--)
+      for (
+        let other;
+        at > rowStart &&
+        (other = ordered[at - 1]) &&
+        this.gapAfter(other, other.from, run) < -ACCENT_SHIFT * STEPS_PER_EM;
+        at--
+      )
         ordered[at] = other;
       ordered[at] = run;
     });
@@ -144,7 +158,10 @@ export class LaidOut implements Characters {
 
   private separator(before: Run, run: Run): string {
     const rise = above(before, run);
-    const reach = Math.max(SAME_LINE * (rise > 0 ? before : run).setting.size, SAME_ROW * Math.max(before.setting.size, run.setting.size));
+    const reach = Math.max(
+      SAME_LINE * (rise > 0 ? before : run).setting.size,
+      SAME_ROW * Math.max(before.setting.size, run.setting.size),
+    );
     if (!parallel(before, run) || Math.abs(rise) > reach) return '\n';
     const last = before.to - 1;
     if (this.drawn[last] === ' ') return '';

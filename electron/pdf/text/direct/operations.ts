@@ -1,4 +1,24 @@
-import { BACKSLASH, CLASSES, CLOSE, CR, GREATER, LESS, LF, lineEnd, MINUS, NUMERIC, OPEN, PERCENT, PLUS, POINT, REGULAR, SLASH, wordAt, wordEnd, ZERO } from '../../file/syntax';
+import {
+  BACKSLASH,
+  CLASSES,
+  CLOSE,
+  CR,
+  GREATER,
+  LESS,
+  LF,
+  lineEnd,
+  MINUS,
+  NUMERIC,
+  OPEN,
+  PERCENT,
+  PLUS,
+  POINT,
+  REGULAR,
+  SLASH,
+  wordAt,
+  wordEnd,
+  ZERO,
+} from '../../file/syntax';
 import { unusual } from './unusual';
 
 /** The operators that bear on text, with how many operands each takes. Null stands for an array or a dictionary. */
@@ -20,7 +40,9 @@ const OPERATORS = new Map(
 );
 const LONGEST_OPERATOR = 3;
 
-const ESCAPES = new Map([...Buffer.from('nrtbf')].map((letter, index) => [letter, '\n\r\t\b\f'.charCodeAt(index)]));
+const ESCAPES = new Map(
+  [...Buffer.from('nrtbf')].map((letter, index) => [letter, '\n\r\t\b\f'.charCodeAt(index)]),
+);
 const HEX_DIGITS = Int8Array.from({ length: 256 }, (_, byte) => {
   const digit = parseInt(String.fromCharCode(byte), 16);
   return Number.isNaN(digit) ? -1 : digit;
@@ -136,7 +158,7 @@ export class Operations {
     const { bytes } = this;
     const start = ++this.at;
     let end = start;
-    for (let depth = 1; this.at < bytes.length; ) {
+    for (let depth = 1; this.at < bytes.length;) {
       let byte = bytes[this.at++] ?? 0;
       if (byte === OPEN) depth++;
       else if (byte === CLOSE && --depth === 0) break;

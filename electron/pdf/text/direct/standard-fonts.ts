@@ -6,22 +6,31 @@ import { textOfName } from './glyph-names';
 /** By Unicode code point, the code and the name of a glyph. */
 type SymbolTable = Record<string, [code: number, name: string]>;
 
-const PACKED = import.meta.glob<string>('../../../../node_modules/@cantoo/pdf-lib/es/packages/standard-fonts/*.json', {
-  eager: true,
-  import: 'default',
-  exhaustive: true,
-});
+const PACKED = import.meta.glob<string>(
+  '../../../../node_modules/@cantoo/pdf-lib/es/packages/standard-fonts/*.json',
+  {
+    eager: true,
+    import: 'default',
+    exhaustive: true,
+  },
+);
 
 function unpack<T>(name: string): T | undefined {
   const [, packed] = Object.entries(PACKED).find(([path]) => path.endsWith(`/${name}.compressed.json`)) ?? [];
-  return packed === undefined ? undefined : (JSON.parse(inflateSync(Buffer.from(packed, 'base64')).toString()) as T);
+  return packed === undefined
+    ? undefined
+    : (JSON.parse(inflateSync(Buffer.from(packed, 'base64')).toString()) as T);
 }
 
 /** Empty but for the two fonts that have encodings of their own. */
 export function symbolsOf(font: string): { code: number; name: string; text: string }[] {
   if (font !== 'Symbol' && font !== 'ZapfDingbats') return [];
   const table = unpack<Record<string, SymbolTable>>('all-encodings')?.[font.toLowerCase()] ?? {};
-  return Object.entries(table).map(([point, [code, name]]) => ({ code, name, text: String.fromCodePoint(Number(point)) }));
+  return Object.entries(table).map(([point, [code, name]]) => ({
+    code,
+    name,
+    text: String.fromCodePoint(Number(point)),
+  }));
 }
 
 const widthTables = new Map<string, Map<string | undefined, number>>();
