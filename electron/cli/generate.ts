@@ -14,6 +14,7 @@ import {
 import { applyRecipe, describeGenerated, type Recipe } from './recipe';
 import { settingsFrom, wholeNumber, withContentsOptions, type SettingFlags } from './settings';
 import { counted, print, printJson, say, showProgress } from './terminal';
+import { tuneForShortRun } from './tuning';
 
 interface GenerateFlags extends OpenOptions, OutputFlags, SettingFlags {
   from: Source | 'auto';
@@ -32,6 +33,7 @@ async function generateOne(
   recipe: Recipe,
   json: boolean,
 ): Promise<void> {
+  tuneForShortRun();
   await withPdf(input, recipe.open, async (pdf) => {
     const generated = await applyRecipe(pdf, recipe, { onProgress: showProgress });
     if (output !== undefined) await saveAndWarn(pdf, output);

@@ -7,6 +7,7 @@ import { openPdf } from '../../electron/index';
 import { findBrowser } from '../../scripts/tools.mjs';
 import { generating, importing, scaling } from './commands';
 import { scanning } from './ocr';
+import { agreement } from './readers';
 import { editing, opening, saving, scrolling } from './window';
 
 const { values, positionals } = parseArgs({
@@ -15,7 +16,7 @@ const { values, positionals } = parseArgs({
 });
 if (positionals.length === 0) {
   console.error(
-    'Usage: npm run bench -- BOOK.pdf... [--scan SCAN.pdf] [--only generate,save,open,edit,scroll,scale,scan]',
+    'Usage: npm run bench -- BOOK.pdf... [--scan SCAN.pdf] [--only generate,save,open,edit,scroll,scale,readers,scan]',
   );
   process.exit(2);
 }
@@ -41,6 +42,7 @@ const groups = {
   edit: () => editing(browser, scratch),
   scroll: () => scrolling(browser, longest, pageCount, scratch),
   scale: () => scaling(scratch),
+  readers: () => agreement(books.map(({ path }) => path)),
   scan: () => (values.scan ? scanning(resolve(values.scan)) : []),
 };
 

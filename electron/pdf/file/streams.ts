@@ -1,5 +1,5 @@
 import { constants, inflateSync } from 'node:zlib';
-import { decodePDFRawStream, PDFRawStream, type PDFObject } from '@cantoo/pdf-lib';
+import { decodePDFRawStream, PDFRawStream, PDFRef, type PDFObject } from '@cantoo/pdf-lib';
 import { attempt, Parser } from './parser';
 import { asArray, asDict, asName, asNumber, entry, type Value } from './values';
 
@@ -41,7 +41,9 @@ function onlyElement(value: Value): Value {
   return elements?.length === 1 ? elements[0] : value;
 }
 
+/** Always a copy. Throws for a stream that it cannot decode. */
 export function decodeStream(stream: PDFRawStream): Buffer {
+  if (entry(stream.dict, 'Filter') instanceof PDFRef) throw new Error('The filter is an indirect object.');
   const data =
     asName(onlyElement(entry(stream.dict, 'Filter'))) === 'FlateDecode'
       ? inflateSync(stream.contents, { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength: MOST_BYTES })

@@ -40,6 +40,9 @@ export interface Axes {
 }
 
 export const STAND_IN = 'x';
+/** How far any type is taken to reach above and below its baseline, in units of its size. */
+export const ASCENT = 0.8;
+export const DESCENT = 0.22;
 /** The mean width of letters in units of the font size, and by what factor a font may differ before its size is disbelieved. */
 export const LETTER_WIDTH = { mean: 0.5, factor: 4 };
 /** ISO 32000-2, 9.8.2. */

@@ -3,7 +3,7 @@ import type { PageText, Span, TextRequest } from '../../analysis/book';
 import { frameSize, frameX, frameY } from '../../analysis/frame';
 import { sameStyle } from '../../analysis/lines';
 import { RIGHT_TO_LEFT } from '../../analysis/text';
-import { type Characters, emptyPlace, type Setting } from './characters';
+import { ASCENT, type Characters, DESCENT, emptyPlace, type Setting } from './characters';
 
 /** PDFium puts one of two marks in place of a hyphen at the end of a line, and no line break after it. */
 const END_HYPHEN = '\u0002\ufffe';
@@ -16,8 +16,6 @@ const SPACED_LEADER = String.raw`(?:\. ){3,}\.(?!\S)`;
 const WORD = new RegExp(`${SPACED_LEADER}|[${LEFTWARD}]+|[^\\s${LEFTWARD}]+`, 'g');
 
 // In units of the font size.
-const ASCENT = 0.8;
-const DESCENT = 0.22;
 const SAME_BASELINE = 0.2;
 const WIDEST_CHARACTER = 1.1;
 const WORD_GAP = 0.25;

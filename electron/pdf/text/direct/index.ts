@@ -3,21 +3,22 @@ import { PDFRawStream } from '@cantoo/pdf-lib';
 import type { PdfFile } from '../../file/file';
 import { attempt } from '../../file/parser';
 import { decodeStream } from '../../file/streams';
-import { asArray, asDict } from '../../file/values';
+import { asArray, asDict, entry } from '../../file/values';
 import type { Page } from '../../pages';
 import type { Characters } from '../characters';
+import { DirectCharacters } from './characters';
 import { Interpreter } from './interpreter';
-import { LaidOut } from './layout';
 import { Runs } from './runs';
 import { unusual } from './unusual';
 
 const runs = new Runs();
 
 function contentOf(file: PdfFile, { dict }: Page): Buffer {
+  if (!entry(dict, 'Contents')) return Buffer.alloc(0);
   const contents = file.get(dict, 'Contents');
   if (contents instanceof PDFRawStream) return decodeStream(contents);
   // ISO 32000-2, 7.7.3.3: the parts may be divided between any two tokens.
-  const parts = (asArray(contents) ?? unusual('no content'))
+  const parts = (asArray(contents) ?? unusual('lost content'))
     .map(file.resolve)
     .flatMap((part) =>
       part instanceof PDFRawStream ? [decodeStream(part), Buffer.from('\n')] : unusual('lost content'),
@@ -36,7 +37,7 @@ export function readDirectly<T>(
   const characters = attempt(() => {
     runs.clear();
     new Interpreter(file, runs, asDict(file.resolve(page.resources))).read(contentOf(file, page));
-    return new LaidOut(runs);
+    return new DirectCharacters(runs);
   });
   return characters && use(characters);
 }

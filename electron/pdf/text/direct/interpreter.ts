@@ -15,8 +15,9 @@ interface State extends TextState {
 }
 
 const DEEPEST_FORM = 12;
-/** Forms that draw each other many times over could keep a page busy for ever. */
-const MOST_FORMS = 10_000;
+const MOST_SAVED_STATES = 1000;
+/** Forms that draw each other many times over could keep a page busy for ever. Even an empty one costs something. */
+const BYTES = { most: 2 ** 25, perForm: 1000 };
 
 const fonts = new WeakMap<PDFDict, Font>();
 
@@ -42,7 +43,7 @@ export class Interpreter {
   private lineY = 0;
   private advance = 0;
   private depth = 0;
-  private forms = 0;
+  private bytesRead = 0;
 
   constructor(
     private readonly file: PdfFile,
@@ -51,6 +52,9 @@ export class Interpreter {
   ) {}
 
   read(content: Buffer): void {
+    if ((this.bytesRead += content.length + BYTES.perForm) > BYTES.most) unusual('too much content');
+    // A drawing may be long, and has no text unless it shows some or draws a form.
+    if (!['BT', 'Do'].some((operator) => content.includes(operator))) return;
     const operations = new Operations(content);
     for (let operator; (operator = operations.next());) this.perform(operator, operations);
   }
@@ -97,7 +101,7 @@ export class Interpreter {
       state.font = this.font(operands.name(0));
       state.size = operands.number(1);
     } else if (operator === 'cm') this.transform(matrixOf(operands));
-    else if (operator === 'q') this.saved.push({ ...state });
+    else if (operator === 'q') this.save();
     else if (operator === 'Q') this.setState(this.saved.pop() ?? state);
     else if (operator === 'Tc') state.characterSpacing = operands.number(0);
     else if (operator === 'Tw') state.wordSpacing = operands.number(0);
@@ -119,6 +123,10 @@ export class Interpreter {
     this.lineX += x;
     this.lineY += y;
     this.advance = 0;
+  }
+
+  private save(): void {
+    if (this.saved.push({ ...this.state }) > MOST_SAVED_STATES) unusual('too many saved states');
   }
 
   private setState(state: State): void {
@@ -162,7 +170,7 @@ export class Interpreter {
   private draw(form: Value): void {
     const { file, state, saved, resources } = this;
     if (!(form instanceof PDFRawStream) || asName(file.get(form.dict, 'Subtype')) !== 'Form') return;
-    if (++this.depth > DEEPEST_FORM || ++this.forms > MOST_FORMS) unusual('too many forms');
+    if (++this.depth > DEEPEST_FORM) unusual('forms that nest too deep');
     const given = file.list(form.dict, 'Matrix');
     const matrix = given.length
       ? matrixOf({ number: (index) => asNumber(file.resolve(given[index])) ?? 0 })

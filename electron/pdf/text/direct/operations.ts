@@ -39,6 +39,7 @@ const OPERATORS = new Map(
   ]),
 );
 const LONGEST_OPERATOR = 3;
+const MOST_OPERANDS = 10_000;
 
 const ESCAPES = new Map(
   [...Buffer.from('nrtbf')].map((letter, index) => [letter, '\n\r\t\b\f'.charCodeAt(index)]),
@@ -115,6 +116,7 @@ export class Operations {
 
   private push(kind: number, value: number, end: number): void {
     const index = this.count++;
+    if (index === MOST_OPERANDS) unusual('too many operands');
     this.kinds[index] = kind;
     this.values[index] = value;
     this.ends[index] = end;

@@ -35,16 +35,16 @@ export const WORD_GAP = STEPS_PER_EM / 8;
 const STEPS_PER_SHIFT = STEPS_PER_EM / 1000;
 /** More signs in a row, or one beside a letter, are more likely letters with names from a longer list. */
 const MOST_UNNAMED = 2;
-const MOST_UNITS = 2 ** 16;
+const MOST = { units: 2 ** 16, runs: 10_000 };
 const GAP: Glyph = { text: ' ', width: 0, kind: 'space' };
 
 /** The text of a page in the order it is drawn. The arrays serve page after page, which spares the garbage collector. */
 export class Runs {
   all: Run[] = [];
   /** For each unit of the text, where its glyph starts and ends, in steps along its run. */
-  readonly starts = new Int32Array(MOST_UNITS);
-  readonly ends = new Int32Array(MOST_UNITS);
-  private readonly units = new Uint16Array(MOST_UNITS);
+  readonly starts = new Int32Array(MOST.units);
+  readonly ends = new Int32Array(MOST.units);
+  private readonly units = new Uint16Array(MOST.units);
   private length = 0;
   /** Where the open run starts among the units. */
   private from = 0;
@@ -55,7 +55,6 @@ export class Runs {
 
   /** Has a space for each gap between the words of a run. */
   text(): string {
-    if (this.length > MOST_UNITS) unusual('too much text');
     return Buffer.from(this.units.buffer).toString('utf16le', 0, 2 * this.length);
   }
 
@@ -100,6 +99,7 @@ export class Runs {
   /** Places the open run at a point of the space that `matrix` takes to user space. */
   endRun({ font, size, stretch, mode }: TextState, matrix: Matrix, x: number, y: number): void {
     if (!font || this.length === this.from) return;
+    if (this.length > MOST.units || this.all.length === MOST.runs) unusual('too much text');
     const a = matrix.a * size * stretch;
     const b = matrix.b * size * stretch;
     const c = matrix.c * size;

@@ -4,8 +4,8 @@ import type { Value } from '../../file/values';
 import { CodeRanges } from './code-ranges';
 
 const SECTION_END = /endbf(?:char|range)/;
-const SINGLE = /<([\da-f]+)>\s*<([\da-f\s]*)>/gi;
-const RANGE = /<([\da-f]+)>\s*<([\da-f]+)>\s*(?:<([\da-f\s]*)>|\[([^[\]]*)\])/gi;
+const SINGLE = /<([\da-f]+)>\s*<([\da-f\s]{0,1024})>/gi;
+const RANGE = /<([\da-f]+)>\s*<([\da-f]+)>\s*(?:<([\da-f\s]{0,1024})>|\[([^[\]]*)\])/gi;
 
 /** UTF-16 in hexadecimal, with `offset` added to its last unit. */
 function textOf(hex: string, offset = 0): string | undefined {

@@ -1,0 +1,14 @@
+import { setFlagsFromString } from 'node:v8';
+
+/** Later versions have a quick middle tier of compilation, and need no help. */
+const LAST_TWO_TIER_V8 = 11;
+
+/**
+ * V8 is tuned for processes that last, and a command is over in a second. Without deep inlining, optimised code
+ * arrives sooner; and the long-lived text of the contents must not send every later page to the old generation.
+ */
+export function tuneForShortRun(): void {
+  if (parseInt(process.versions.v8) > LAST_TWO_TIER_V8) return;
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=0');
+  setFlagsFromString('--no-allocation-site-pretenuring');
+}
