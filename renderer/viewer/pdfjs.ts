@@ -6,6 +6,7 @@ import {
   PDFDataRangeTransport,
   type PDFDocumentProxy,
   type PDFPageProxy,
+  TextLayer,
   VerbosityLevel,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import painterUrl from 'pdfjs-dist/legacy/build/pdf.renderer.min.mjs?url';
@@ -29,6 +30,9 @@ export { normalizeUnicode } from 'pdfjs-dist/legacy/build/pdf.mjs';
 export { FindState, PDFFindController, PDFLinkService, RenderingStates };
 
 const CHUNK_BYTES = 2 ** 20;
+/** The canvas that measures selectable text remembers every line, so it is dropped after this many pages. */
+const PAGES_PER_MEASURER = 10;
+let pagesShown = 0;
 
 // Started with the window, so that they are ready by the time a file is.
 GlobalWorkerOptions.workerPort = new Worker(parserUrl, { type: 'module' });
@@ -104,6 +108,11 @@ export class PageView extends PDFPageView {
     });
     this.div.removeAttribute('role');
     this.setPdfPage(page);
+  }
+
+  override destroy(): void {
+    super.destroy();
+    if (++pagesShown % PAGES_PER_MEASURER === 0) TextLayer.cleanup();
   }
 
   override _getRenderingContext(
