@@ -151,6 +151,8 @@ export async function* scrolling(browser: Browser, book: string, pageCount: numb
       await page.waitForTimeout(PAGE_STEP_MS);
       if (shown % Math.ceil(pageCount / 60) === 0) memory.push(await rendererMegabytes(browser));
     }
+    // A window that had stopped drawing would pass both checks.
+    await page.waitForSelector(`.sheet[data-page="${pageCount}"] .textLayer`, { state: 'attached' });
     return page.evaluate(() => Math.max(0, ...window.tasks));
   });
   const third = Math.ceil(memory.length / 3);
