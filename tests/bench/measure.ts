@@ -8,6 +8,8 @@ export interface Figure {
 }
 
 export const RUNS = 5;
+/** Processes are short, and a busy moment weighs more on them. */
+const ROUNDS = 11;
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -45,7 +47,7 @@ export function once([command, ...args]: string[]) {
 
 /** Runs whole processes in turn, so that a busy moment hits them alike. Gives each one's median time and highest peak. */
 export function race(...commands: string[][]) {
-  const rounds = Array.from({ length: RUNS }, () => commands.map(once));
+  const rounds = Array.from({ length: ROUNDS }, () => commands.map(once));
   return commands.map((_, index) => ({
     time: median(rounds.map((round) => round[index].time)),
     peak: Math.max(...rounds.map((round) => round[index].peak)),
