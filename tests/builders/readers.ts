@@ -8,8 +8,8 @@ import { readWithPdfium } from '../../electron/pdf/text/pdfium-characters';
 import { readPage } from '../../electron/pdf/text/spans';
 
 /** A document's spans by each of the two readers. `direct` gives undefined for a page that it leaves to PDFium. */
-export function bothReaders(bytes: Uint8Array, detail?: TextRequest['detail']) {
-  const document = new PdfDocument(new PdfFile(bytes, 'book.pdf'));
+export function bothReaders(bytes: Uint8Array, detail?: TextRequest['detail'], password?: string) {
+  const document = new PdfDocument(new PdfFile(bytes, 'book.pdf', password));
   const book = openBook(document);
   const spansOf = (page: number) => (characters) =>
     readPage(withAccents(characters), page, book.pages[page - 1], detail).spans;

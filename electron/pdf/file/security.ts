@@ -1,4 +1,4 @@
-import { decodePDFRawStream, PDFRawStream, type PDFDict, type PDFObject, type PDFRef } from '@cantoo/pdf-lib';
+import { PDFRawStream, type PDFDict, type PDFObject, type PDFRef } from '@cantoo/pdf-lib';
 import { DogearError } from '../../../shared/errors';
 import { CipherTransformFactory, PDF17, PDF20, type CipherTransform } from './internals';
 import { attempt } from './parser';
@@ -72,7 +72,8 @@ export class Security {
       return mapLeaves(value, (leaf) =>
         isString(leaf) ? byteString(cipher.decryptBytes(leaf.asBytes())) : leaf,
       );
-    return PDFRawStream.of(value.dict, decryptStreamData(value, cipher));
+    // `decodeStream` applies it, so that a picture is never decrypted.
+    return PDFRawStream.of(value.dict, value.contents, cipher);
   }
 
   encrypt(value: PDFObject, ref: PDFRef): PDFObject {
@@ -139,9 +140,4 @@ export class Security {
       ) !== null
     );
   }
-}
-
-/** Streams may have another cipher than strings, and pdf-lib applies that one only while decoding. */
-function decryptStreamData(stream: PDFRawStream, cipher: CipherTransform): Uint8Array {
-  return decodePDFRawStream(PDFRawStream.of(dict({}), stream.contents, cipher)).decode();
 }

@@ -1,7 +1,7 @@
 import { constants, inflateSync } from 'node:zlib';
 import { decodePDFRawStream, PDFRawStream, PDFRef, type PDFObject } from '@cantoo/pdf-lib';
 import { attempt, Parser } from './parser';
-import { asArray, asDict, asName, asNumber, entry, type Value } from './values';
+import { asArray, asDict, asName, asNumber, dict, entry, type Value } from './values';
 
 /** No structural stream comes near this; one that inflates further is a bomb. */
 const MOST_BYTES = 2 ** 28;
@@ -41,12 +41,17 @@ function onlyElement(value: Value): Value {
   return elements?.length === 1 ? elements[0] : value;
 }
 
+/** pdf-lib applies a stream's cipher only while decoding, so it is asked to decode without filters. */
+function decrypted({ contents, transform }: PDFRawStream): Uint8Array {
+  return transform ? decodePDFRawStream(PDFRawStream.of(dict({}), contents, transform)).decode() : contents;
+}
+
 /** Always a copy. Throws for a stream that it cannot decode. */
 export function decodeStream(stream: PDFRawStream): Buffer {
   if (entry(stream.dict, 'Filter') instanceof PDFRef) throw new Error('The filter is an indirect object.');
   const data =
     asName(onlyElement(entry(stream.dict, 'Filter'))) === 'FlateDecode'
-      ? inflateSync(stream.contents, { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength: MOST_BYTES })
+      ? inflateSync(decrypted(stream), { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength: MOST_BYTES })
       : Buffer.from(decodePDFRawStream(stream).decode());
   const given = entry(stream.dict, 'DecodeParms');
   const parameters = asDict(asArray(given)?.at(-1) ?? given);

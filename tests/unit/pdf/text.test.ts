@@ -28,8 +28,8 @@ const page = (content: string, objects: Objects = {}) =>
     objects: { 1001: streamObject(content), ...objects },
   });
 
-function open(bytes, detail = 'words') {
-  const readers = bothReaders(bytes, detail);
+function open(bytes, detail = 'words', password = '') {
+  const readers = bothReaders(bytes, detail, password);
   onTestFinished(() => readers.book.close());
   return readers;
 }
@@ -145,6 +145,15 @@ test('the direct reader takes the encoding of a Type 1 font from its program', (
   expect(direct(1)).toMatchObject([{ text: 'To', font: 'Plain', italic: true }]);
 });
 
+test.each([['40'], ['128', '--use-aes=y'], ['256']])(
+  'both readers decrypt with a key of %s bits',
+  async (...options) => {
+    const bytes = encrypted(page('/X Do', { 11: form(text('(Sea) Tj')) }), 'user', 'owner', options);
+    const { direct, pdfium } = open(bytes, 'words', 'user');
+    expect([direct(1), await pdfium(1)].map(linesOf)).toEqual([['Sea'], ['Sea']]);
+  },
+);
+
 describe('PDFium reads a page with', () => {
   const packed = deflateSync(text('(Sea) Tj')).toString('latin1');
   const cases: [string, string, Buffer][] = [
@@ -158,7 +167,6 @@ describe('PDFium reads a page with', () => {
       'Sea',
       page('', { 1001: streamObject(packed, '/Filter 12 0 R'), 12: '/FlateDecode' }),
     ],
-    ['encryption', 'Sea', encrypted(page(text('(Sea) Tj')), '', 'owner')],
     ['a predefined CMap', '海', page(text('<6d77> Tj', 'F2'), { 10: composite('', 'UniGB-UCS2-H') })],
     [
       'letters that have old names',

@@ -32,8 +32,6 @@ export function readDirectly<T>(
   page: Page,
   use: (characters: Characters) => T,
 ): T | undefined {
-  // Telling a picture from a form would mean decrypting it.
-  if (file.security) return undefined;
   const characters = attempt(() => {
     runs.clear();
     new Interpreter(file, runs, asDict(file.resolve(page.resources))).read(contentOf(file, page));
