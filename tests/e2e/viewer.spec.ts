@@ -51,11 +51,14 @@ test('an item scrolls to its exact spot on cropped and rotated pages', async ({ 
     await expect(pageField(page)).toHaveValue(String(index + 1));
     await expect.poll(() => offset(page, index + 1, x, y)).toEqual(IN_THE_CORNER);
     // Each page's text starts at (144, 600), so pdf.js must have drawn it at that corner too.
-    const text = await textOn(page, index + 1, 'Page').boundingBox();
-    const [left, top] = await pointOn(field(page, 'Content view'), 0, 0);
-    expect(
-      text && text.x <= left && left <= text.x + text.width && text.y <= top && top <= text.y + text.height,
-    ).toBe(true);
+    // The text has no box while the page is redrawn at the new zoom.
+    await expect(async () => {
+      const text = await textOn(page, index + 1, 'Page').boundingBox();
+      const [left, top] = await pointOn(field(page, 'Content view'), 0, 0);
+      expect(
+        text && text.x <= left && left <= text.x + text.width && text.y <= top && top <= text.y + text.height,
+      ).toBe(true);
+    }).toPass({ timeout: 20_000 });
   }
 });
 
