@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** Later versions have a quick middle tier of compilation, and need no help. */
+/** The flags were measured on Node 20, whose V8 has no quick middle tier of compilation as later ones do. */
 const LAST_TWO_TIER_V8 = 11;
 
 /**
