@@ -87,7 +87,6 @@ function separator(before: Span, span: Span): string {
 /** `spans` must not be empty. */
 function toLine(spans: readonly Span[]): Line {
   const style = mainSpan(spans) as Span;
-  let { left, top, right, bottom } = style;
   let text = '';
   const offsets = new Array<number>(spans.length);
   for (let index = 0, before: Span | undefined; index < spans.length; index++) {
@@ -95,12 +94,9 @@ function toLine(spans: readonly Span[]): Line {
     if (before) text += separator(before, span);
     offsets[index] = text.length;
     text += span.text;
-    left = Math.min(left, span.left);
-    top = Math.min(top, span.top);
-    right = Math.max(right, span.right);
-    bottom = Math.max(bottom, span.bottom);
     before = span;
   }
+  const { left, top, right, bottom } = enclose(spans);
   return { left, top, right, bottom, spans, text, offsets, baseline: style.baseline, style };
 }
 

@@ -48,7 +48,8 @@ export function linksToOwnPage(title: string, hasLabel: boolean, terms: readonly
 /** The title without the terms and trailers that are to be hidden. A title that would be empty stays whole. */
 export function hideTerms(title: string, terms: readonly SpecialTerm[]): string {
   return terms.reduce((text, term) => {
-    const [found] = term.hideTerm || term.hideTrailer ? findTerms(text, [term]) : [];
+    const found =
+      (term.hideTerm || term.hideTrailer) && findTerms(text, terms).find((own) => own.term === term);
     if (!found) return text;
     const trailerEnd = found.end + trailerLength(text, found.end, term);
     const word = term.hideTerm ? '' : text.slice(found.start, found.end);

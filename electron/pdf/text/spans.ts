@@ -114,7 +114,7 @@ class Spans {
     const bottom = baseline + DESCENT * size;
     if (!(right > 0 && left < this.size.width && bottom > 0 && top < this.size.height)) return;
     const whole = this.characters.slice(from, to);
-    const text = this.hyphenated && END_HYPHEN.includes(whole.slice(-1)) ? `${whole.slice(0, -1)}-` : whole;
+    const text = this.hyphenated ? whole.replace(HYPHEN_MARK, '-') : whole;
     this.all.push({ text, left, top, right, bottom, baseline, size, font, bold, italic, after: this.after });
   }
 

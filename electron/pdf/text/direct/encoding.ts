@@ -1,5 +1,6 @@
 // The encodings of simple fonts (ISO 32000-2, 9.6.5).
 import { type PDFDict, PDFRawStream } from '@cantoo/pdf-lib';
+import { decodeAs } from '../../../../shared/formats/encoding';
 import type { PdfFile } from '../../file/file';
 import { decodeStream } from '../../file/streams';
 import { asDict, asName, asNumber } from '../../file/values';
@@ -25,10 +26,8 @@ const standard: Encoding = (code) => {
 };
 
 function characterSet(label: string): Encoding {
-  const decoder = new TextDecoder(label);
   return (code) => {
-    // Unless it streams, Node 20 decodes Windows-1252 as Latin-1.
-    const text = decoder.decode(Uint8Array.of(code), { stream: true });
+    const text = decodeAs(Uint8Array.of(code), label);
     return /\p{Cc}/u.test(text) ? unusual('a code outside its encoding') : (PLAINER[text] ?? text);
   };
 }

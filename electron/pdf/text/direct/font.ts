@@ -1,5 +1,5 @@
 import type { PDFDict } from '@cantoo/pdf-lib';
-import { RIGHT_TO_LEFT } from '../../../analysis/text';
+import { LETTER, RIGHT_TO_LEFT } from '../../../analysis/text';
 import type { PdfFile } from '../../file/file';
 import { asArray, asDict, asName, asNumber } from '../../file/values';
 import { type Face, faceOf, FONT_FLAG, LETTER_WIDTH } from '../characters';
@@ -89,7 +89,7 @@ export class Font {
     const width = this.widthOf(code, text);
     if (width < 0 || (!this.face.font && width > LETTER_WIDTH.mean * LETTER_WIDTH.factor))
       unusual('a font that is not drawn to its size');
-    const kind = !named ? 'unnamed' : text === ' ' ? 'space' : /\p{L}/u.test(text) ? 'letter' : 'other';
+    const kind = !named ? 'unnamed' : text === ' ' ? 'space' : LETTER.test(text) ? 'letter' : 'other';
     return { text, width: Math.round(width * STEPS_PER_EM), kind };
   }
 
