@@ -5,15 +5,15 @@ import type { GenerateSettings } from '../../shared/generate/settings';
 import { flatten } from '../../shared/outline/model';
 import { pageOf } from '../../shared/outline/target';
 import type { JobControl } from '../../shared/progress';
-import type { Book } from './book';
-import { faultsOf } from './check';
+import type { Book } from '../text/book';
+import { faultsOf } from './review/check';
 import { propose, readContents } from './contents';
 import { missingLinks } from './contents/link-lines';
 import { fromHeadings } from './headings';
-import { fromLinks, itemsFromLinks } from './links';
-import { fromText } from './pasted';
-import { Reader } from './reader';
-import { count } from './statistics';
+import { fromLinks, itemsFromLinks } from './contents/from-links';
+import { fromText } from './contents/from-text';
+import { Reader } from './page/reader';
+import { count } from '../../shared/statistics';
 
 type Job<N extends JobName> = (
   book: Book,

@@ -3,7 +3,7 @@ import type { Content, Traits } from '../../shared/document';
 import { DogearError } from '../../shared/errors';
 import { flatten, type Outline } from '../../shared/outline/model';
 import type { JobControl } from '../../shared/progress';
-import type { Book } from '../analysis/book';
+import type { Book } from '../text/book';
 import { PdfDocument } from '../pdf/document';
 import { PdfFile } from '../pdf/file/file';
 import type { OpenBook } from '../pdf/text/book';

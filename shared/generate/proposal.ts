@@ -28,6 +28,8 @@ export interface HeadingStyle {
 export interface Proposal {
   source: Source;
   outline: Outline;
+  /** Why the outline as a whole is worth checking. */
+  doubt?: string;
   /** The contents pages that were read. */
   pages: PageRange | null;
   lines: readonly RecognisedLine[];

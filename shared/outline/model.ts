@@ -1,7 +1,25 @@
-import type { Target } from './target';
+import type { PageArea } from '../geometry';
+import type { PageTarget, Target } from './target';
 
 /** Red, green and blue, each from 0 to 1. */
 export type Color = readonly [number, number, number];
+
+/** What a doubt is about, with the reading that came second where there is one. */
+export type Concern =
+  | { readonly about: 'page'; readonly target?: PageTarget }
+  | { readonly about: 'title'; readonly title?: string }
+  /** `by` is the number of levels to indent, or to outdent when negative. */
+  | { readonly about: 'level'; readonly by?: number }
+  /** It may be no entry at all. */
+  | { readonly about: 'entry' }
+  /** An entry may be missing after this one. */
+  | { readonly about: 'missing'; readonly title?: string; readonly target?: PageTarget };
+
+/** The printed text that an item was made from. */
+export interface Origin extends PageArea {
+  /** The same for all items that are printed alike. */
+  readonly style: string;
+}
 
 /** What an item says about itself, apart from its identity and its children. */
 export interface ItemFields {
@@ -14,6 +32,10 @@ export interface ItemFields {
   readonly color?: Color;
   /** Why a generated item is worth checking. Never written to the PDF. */
   readonly doubt?: string;
+  /** Means nothing without `doubt`. */
+  readonly concern?: Concern;
+  /** Never written to the PDF. */
+  readonly origin?: Origin;
   /** An opaque handle on what the PDF holds for this item beyond these fields, such as /SE or chained actions. */
   readonly kept?: string;
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { linesInFlow } from '../../electron/analysis/lines';
-import { keyOf } from '../../electron/analysis/text';
+import { linesInFlow } from '../../electron/analysis/page/lines';
+import { keyOf } from '../../shared/text';
 import { bothReaders } from '../builders/readers';
 import { atMost } from './measure';
 

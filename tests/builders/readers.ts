@@ -1,4 +1,4 @@
-import type { TextRequest } from '../../electron/analysis/book';
+import type { TextRequest } from '../../electron/text/book';
 import { PdfDocument } from '../../electron/pdf/document';
 import { PdfFile } from '../../electron/pdf/file/file';
 import { withAccents } from '../../electron/pdf/text/accents';

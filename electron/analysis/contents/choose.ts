@@ -1,11 +1,11 @@
 import type { ContentsSettings } from '../../../shared/generate/settings';
-import { headingScore, mapPages } from '../map-pages';
-import { searchHeadings } from '../search-headings';
-import { pageOrder } from '../page-numbers';
-import type { Reader } from '../reader';
-import { SCORE } from '../sighting';
-import { best, count, longestRising } from '../statistics';
-import { keyOf } from '../text';
+import { headingScore, mapPages } from '../targets/map-pages';
+import { searchHeadings } from '../targets/search-headings';
+import { pageOrder } from '../../../shared/structure/page-numbers';
+import type { Reader } from '../page/reader';
+import { SCORE } from '../targets/sighting';
+import { best, count, longestRising } from '../../../shared/statistics';
+import { keyOf } from '../../../shared/text';
 import { entries, type Entry } from './entries';
 import { contentsRuns, type Run } from './find';
 import { splitLabel } from './leaders';

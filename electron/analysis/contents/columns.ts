@@ -1,9 +1,9 @@
-import type { Span } from '../book';
-import { enclose } from '../frame';
-import { gapBetween, type Line, linesByPosition } from '../lines';
-import { count } from '../statistics';
-import { keyOf, LETTER } from '../text';
-import { isContentsTitle } from '../vocabulary';
+import type { Span } from '../../text/book';
+import { enclose } from '../../text/frame';
+import { gapBetween, type Line, linesByPosition } from '../page/lines';
+import { count } from '../../../shared/statistics';
+import { keyOf, LETTER } from '../../../shared/text';
+import { isContentsTitle } from '../../../shared/structure/vocabulary';
 import { type Side, splitLabel } from './leaders';
 
 /** The narrowest gutter, in units of the font size. */

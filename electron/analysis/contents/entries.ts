@@ -1,8 +1,8 @@
 import type { SpecialTerm } from '../../../shared/generate/settings';
-import { parseSectionNumber, type SectionNumber } from '../numbering';
-import { count } from '../statistics';
-import { joinWrapped } from '../text';
-import { isContentsTitle } from '../vocabulary';
+import { parseSectionNumber, type SectionNumber } from '../../../shared/structure/section-numbers';
+import { count } from '../../../shared/statistics';
+import { joinWrapped } from '../../../shared/text';
+import { isContentsTitle } from '../../../shared/structure/vocabulary';
 import type { List } from './lists';
 import type { Row, Rows } from './rows';
 import { linksToOwnPage } from './terms';

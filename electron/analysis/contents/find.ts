@@ -1,10 +1,10 @@
 import type { ContentsSettings } from '../../../shared/generate/settings';
-import { type Line, linesByPosition, straighten } from '../lines';
-import { pageOrder } from '../page-numbers';
-import type { Reader } from '../reader';
-import { count, longestRising, range } from '../statistics';
-import { LETTER } from '../text';
-import { isContentsTitle } from '../vocabulary';
+import { type Line, linesByPosition, straighten } from '../page/lines';
+import { pageOrder } from '../../../shared/structure/page-numbers';
+import type { Reader } from '../page/reader';
+import { count, longestRising, range } from '../../../shared/statistics';
+import { LETTER } from '../../../shared/text';
+import { isContentsTitle } from '../../../shared/structure/vocabulary';
 import { type Side, type Split, splitLabel, splitRecognised } from './leaders';
 
 /** Consecutive pages that look like contents. */

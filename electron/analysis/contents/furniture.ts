@@ -1,10 +1,10 @@
-import type { PageText, Span } from '../book';
-import { foliosIn, marginLines } from '../folios';
-import { type Line, linesByPosition } from '../lines';
-import { samePageNumber } from '../page-numbers';
-import type { Reader } from '../reader';
-import { keyOf } from '../text';
-import { isContentsTitle, isOtherListTitle } from '../vocabulary';
+import type { PageText, Span } from '../../text/book';
+import { foliosIn, marginLines } from '../page/folios';
+import { type Line, linesByPosition } from '../page/lines';
+import { samePageNumber } from '../../../shared/structure/page-numbers';
+import type { Reader } from '../page/reader';
+import { keyOf } from '../../../shared/text';
+import { isContentsTitle, isOtherListTitle } from '../../../shared/structure/vocabulary';
 import { splitLabel } from './leaders';
 
 /** A line in a margin of the page that lies `step` pages on. */

@@ -1,5 +1,5 @@
-import type { Ranked } from '../levels/layout';
-import { best, count, median } from '../statistics';
+import type { Ranked } from '../../../shared/structure/nesting/layout';
+import { best, count, median } from '../../../shared/statistics';
 import type { Entry } from './entries';
 import { numberEdges } from './lists';
 import type { Column } from './rows';

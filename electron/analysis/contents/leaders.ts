@@ -1,5 +1,5 @@
-import { PAGE_NUMBER, type PageNumber, parsePageNumber } from '../page-numbers';
-import { plainDigits } from '../text';
+import { PAGE_NUMBER, type PageNumber, parsePageNumber } from '../../../shared/structure/page-numbers';
+import { plainDigits } from '../../../shared/text';
 
 /** What sets a page number off from its title. After a mere space, it may be the title's last word. */
 type Cue = 'leader' | 'gap' | 'space';

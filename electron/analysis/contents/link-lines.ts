@@ -1,5 +1,5 @@
 import type { AddedLink, Link } from '../../../shared/document';
-import { enclose, liesOn, toFrame, toUserSpace } from '../frame';
+import { enclose, liesOn, toFrame, toUserSpace } from '../../text/frame';
 import type { Located } from '.';
 import type { Row } from './rows';
 

@@ -1,7 +1,7 @@
 // The pages around the contents hold other things too: short contents, lists of figures, the first chapter.
-import { pageOrder } from '../page-numbers';
-import { commonest, count, longestRising } from '../statistics';
-import { isContentsTitle, isOtherListTitle, startsAsCaption } from '../vocabulary';
+import { pageOrder } from '../../../shared/structure/page-numbers';
+import { commonest, count, longestRising } from '../../../shared/statistics';
+import { isContentsTitle, isOtherListTitle, startsAsCaption } from '../../../shared/structure/vocabulary';
 import type { Column, Row } from './rows';
 
 export interface List {

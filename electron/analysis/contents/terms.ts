@@ -1,8 +1,8 @@
 // What the switches of the special terms do. Their part in section numbers is in `numbering.ts`.
 import type { SpecialTerm } from '../../../shared/generate/settings';
-import { findTerms, readTrailer } from '../numbering';
-import { PAGE_NUMBER, parsePageNumber } from '../page-numbers';
-import { plainDigits, tidy } from '../text';
+import { findTerms, readTrailer } from '../../../shared/structure/section-numbers';
+import { PAGE_NUMBER, parsePageNumber } from '../../../shared/structure/page-numbers';
+import { plainDigits, tidy } from '../../../shared/text';
 import type { Split } from './leaders';
 
 const INNER_NUMBER = new RegExp(

@@ -1,8 +1,8 @@
 import type { ContentsSettings } from '../../../shared/generate/settings';
-import { holdsCentreOf } from '../frame';
-import type { Search, Wanted } from '../map-pages';
-import type { Reader } from '../reader';
-import { sought } from '../sighting';
+import { holdsCentreOf } from '../../text/frame';
+import type { Search, Wanted } from '../targets/map-pages';
+import type { Reader } from '../page/reader';
+import { sought } from '../targets/sighting';
 import type { Entry } from './entries';
 import { linksToOwnPage } from './terms';
 

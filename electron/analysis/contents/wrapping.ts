@@ -1,6 +1,6 @@
-import type { TextStyle } from '../book';
-import { count, median } from '../statistics';
-import { LETTER } from '../text';
+import type { TextStyle } from '../../text/book';
+import { count, median } from '../../../shared/statistics';
+import { LETTER } from '../../../shared/text';
 import type { Column, Row, Rows } from './rows';
 
 // In units of the font size.

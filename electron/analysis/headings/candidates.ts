@@ -1,10 +1,10 @@
 import type { SpecialTerm } from '../../../shared/generate/settings';
 import type { PageGeometry } from '../../../shared/geometry';
-import type { PageText } from '../book';
-import { type Box, enclose } from '../frame';
-import type { Line } from '../lines';
-import { parseSectionNumber, type SectionNumber } from '../numbering';
-import { joinWrapped, LETTER, tidy } from '../text';
+import type { PageText } from '../../text/book';
+import { type Box, enclose } from '../../text/frame';
+import type { Line } from '../page/lines';
+import { parseSectionNumber, type SectionNumber } from '../../../shared/structure/section-numbers';
+import { joinWrapped, LETTER, tidy } from '../../../shared/text';
 import { describe, isLarge, isPlain, isSmall, type Look, lookOf } from './look';
 import type { Norm } from './norm';
 import { firstCell, hasCells, wordsOf } from './page-lines';

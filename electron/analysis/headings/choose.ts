@@ -1,7 +1,7 @@
 // Decides which styles are those of headings, from how all their members behave.
-import { frameSize } from '../frame';
-import { count, median } from '../statistics';
-import { keyOf } from '../text';
+import { frameSize } from '../../text/frame';
+import { count, median } from '../../../shared/statistics';
+import { keyOf } from '../../../shared/text';
 import { SET_OFF } from './candidates';
 import { describe, isLarge, isPlain, prominence } from './look';
 import type { Norm } from './norm';

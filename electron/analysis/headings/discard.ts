@@ -1,9 +1,9 @@
 // What stands out on a page and yet is no heading.
 import { splitLabel } from '../contents/leaders';
-import type { Line } from '../lines';
-import type { SectionNumber } from '../numbering';
-import { keyOf, LETTER, UNSPACED } from '../text';
-import { isContentsTitle, startsAsCaption } from '../vocabulary';
+import type { Line } from '../page/lines';
+import type { SectionNumber } from '../../../shared/structure/section-numbers';
+import { keyOf, LETTER, UNSPACED } from '../../../shared/text';
+import { isContentsTitle, startsAsCaption } from '../../../shared/structure/vocabulary';
 import { type Candidate, SET_OFF } from './candidates';
 import { isLarge, isPlain } from './look';
 import type { Norm } from './norm';

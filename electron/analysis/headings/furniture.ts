@@ -1,10 +1,10 @@
-import type { PageText } from '../book';
-import { foliosIn, marginLines } from '../folios';
-import { holdsCentreOf, type Box, enclose } from '../frame';
-import type { Line } from '../lines';
-import { seriesOf } from '../page-numbers';
-import { count, groupBy } from '../statistics';
-import { keyOf } from '../text';
+import type { PageText } from '../../text/book';
+import { foliosIn, marginLines } from '../page/folios';
+import { holdsCentreOf, type Box, enclose } from '../../text/frame';
+import type { Line } from '../page/lines';
+import { seriesOf } from '../../../shared/structure/page-numbers';
+import { count, groupBy } from '../../../shared/statistics';
+import { keyOf } from '../../../shared/text';
 import type { Candidate } from './candidates';
 import type { Norm } from './norm';
 

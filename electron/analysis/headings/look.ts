@@ -1,6 +1,6 @@
-import type { Span } from '../book';
-import type { Line } from '../lines';
-import { LETTER } from '../text';
+import type { Span } from '../../text/book';
+import type { Line } from '../page/lines';
+import { LETTER } from '../../../shared/text';
 import type { Norm } from './norm';
 
 /** What sets a line apart from the running text. Font names are no part of it: one heading may mix several. */

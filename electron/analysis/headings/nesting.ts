@@ -1,4 +1,4 @@
-import { isBackMatter } from '../vocabulary';
+import { isBackMatter } from '../../../shared/structure/vocabulary';
 import { prominence } from './look';
 import type { Numbered } from './sequence';
 

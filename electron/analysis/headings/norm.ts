@@ -1,5 +1,5 @@
-import type { Line } from '../lines';
-import { commonest, groupBy, median } from '../statistics';
+import type { Line } from '../page/lines';
+import { commonest, groupBy, median } from '../../../shared/statistics';
 
 /** How the running text of the document is set. Headings are what departs from it. */
 export interface Norm {

@@ -1,6 +1,6 @@
-import type { PageText, Span } from '../book';
-import { gapBetween, type Line, linesInFlow, straighten, WIDE_GAP } from '../lines';
-import { tidy } from '../text';
+import type { PageText, Span } from '../../text/book';
+import { gapBetween, type Line, linesInFlow, straighten, WIDE_GAP } from '../page/lines';
+import { tidy } from '../../../shared/text';
 
 const LONE_NUMBER = /^(?:\d{1,3}|[A-Za-z]{1,2}|[IVX]+)(?:\.\d{1,3})*[.)]?$/;
 /** In font sizes. */

@@ -1,5 +1,5 @@
-import type { Reading } from '../numbering';
-import { best } from '../statistics';
+import type { Reading } from '../../../shared/structure/section-numbers';
+import { best } from '../../../shared/statistics';
 import type { Candidate } from './candidates';
 import { describe, prominence } from './look';
 import type { Norm } from './norm';

@@ -1,4 +1,4 @@
-import { commonest, groupBy, median } from '../statistics';
+import { commonest, groupBy, median } from '../../../shared/statistics';
 import { describe, isLarge, type Look, prominence } from './look';
 import type { Norm } from './norm';
 import type { Numbered } from './sequence';

@@ -1,9 +1,9 @@
 import type { GenerateSettings, HeadingSettings } from '../../../shared/generate/settings';
-import type { Book, PageText } from '../book';
-import { holdsCentreOf, toFrame } from '../frame';
-import { type Line, linesInFlow } from '../lines';
-import type { Reader } from '../reader';
-import { best, count } from '../statistics';
+import type { Book, PageText } from '../../text/book';
+import { holdsCentreOf, toFrame } from '../../text/frame';
+import { type Line, linesInFlow } from '../page/lines';
+import type { Reader } from '../page/reader';
+import { best, count } from '../../../shared/statistics';
 import { type Candidate, candidatesOn } from './candidates';
 import { readsAsHeading, withoutListings } from './discard';
 import { type Margin, marginsOf, withoutFurniture } from './furniture';

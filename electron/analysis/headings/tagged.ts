@@ -1,9 +1,9 @@
-import type { PageText, TaggedHeading } from '../book';
-import { type Box, enclose, holdsCentreOf, toFrame } from '../frame';
-import { type Line, linesInFlow } from '../lines';
-import { parseSectionNumber } from '../numbering';
-import { joinWrapped, keyOf } from '../text';
-import { isContentsTitle } from '../vocabulary';
+import type { PageText, TaggedHeading } from '../../text/book';
+import { type Box, enclose, holdsCentreOf, toFrame } from '../../text/frame';
+import { type Line, linesInFlow } from '../page/lines';
+import { parseSectionNumber } from '../../../shared/structure/section-numbers';
+import { joinWrapped, keyOf } from '../../../shared/text';
+import { isContentsTitle } from '../../../shared/structure/vocabulary';
 import type { Candidate, Setting } from './candidates';
 import { lookOf } from './look';
 import { wordsOf } from './page-lines';

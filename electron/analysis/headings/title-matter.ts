@@ -1,5 +1,5 @@
-import { best, count } from '../statistics';
-import { keyOf } from '../text';
+import { best, count } from '../../../shared/statistics';
+import { keyOf } from '../../../shared/text';
 import { isLarge } from './look';
 import type { Numbered } from './sequence';
 import type { Survey } from './survey';

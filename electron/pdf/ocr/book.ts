@@ -1,5 +1,5 @@
-import type { PageText } from '../../analysis/book';
-import { commonest, count } from '../../analysis/statistics';
+import type { PageText } from '../../text/book';
+import { commonest, count } from '../../../shared/statistics';
 import type { OpenBook } from '../text/book';
 import { hasPicture } from './picture';
 import type { Scanner } from './scanner';

@@ -1,6 +1,6 @@
 // Finds the lines of a scanned page without reading them, so that only some need be read.
-import { type Box, enclose } from '../../analysis/frame';
-import { best, count, median } from '../../analysis/statistics';
+import { type Box, enclose } from '../../text/frame';
+import { best, count, median } from '../../../shared/statistics';
 import { splitLeaders } from './leaders';
 import type { Mark, Marks } from './marks';
 

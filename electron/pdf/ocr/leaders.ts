@@ -1,4 +1,4 @@
-import { type Box, enclose } from '../../analysis/frame';
+import { type Box, enclose } from '../../text/frame';
 import type { Mark } from './marks';
 
 // In heights of the line's tall letters.

@@ -1,5 +1,5 @@
-import type { Box } from '../../analysis/frame';
-import { best, median } from '../../analysis/statistics';
+import type { Box } from '../../text/frame';
+import { best, median } from '../../../shared/statistics';
 import type { Picture } from './picture';
 
 /** A connected patch of ink: a letter, a dot, a stroke of an ideograph. Its box is on the straightened page. */

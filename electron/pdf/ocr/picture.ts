@@ -1,5 +1,5 @@
 import type { PageGeometry } from '../../../shared/geometry';
-import { frameSize } from '../../analysis/frame';
+import { frameSize } from '../../text/frame';
 import type { PdfiumDocument } from '../text/pdfium';
 
 /** One byte for each pixel, from 0 for black to 255 for white, row by row. */

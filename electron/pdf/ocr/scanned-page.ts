@@ -1,7 +1,7 @@
 import { PSM } from 'tesseract.js';
 import type { PageGeometry } from '../../../shared/geometry';
-import type { PageText, Span } from '../../analysis/book';
-import { type Box, frameSize } from '../../analysis/frame';
+import type { PageText, Span } from '../../text/book';
+import { type Box, frameSize } from '../../text/frame';
 import type { Engine } from './engine';
 import { findLines, type InkLine } from './layout';
 import { findMarks } from './marks';

@@ -1,5 +1,5 @@
 import type { PageGeometry } from '../../../shared/geometry';
-import type { PageText } from '../../analysis/book';
+import type { PageText } from '../../text/book';
 import type { PdfiumDocument } from '../text/pdfium';
 import { Engine } from './engine';
 import { renderPage } from './picture';

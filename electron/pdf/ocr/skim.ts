@@ -1,5 +1,5 @@
 // Chooses the lines of a scanned page that may be headings, page numbers or contents.
-import { commonest, count, median } from '../../analysis/statistics';
+import { commonest, count, median } from '../../../shared/statistics';
 import type { InkLine } from './layout';
 
 /** How the running text of a page is set. */

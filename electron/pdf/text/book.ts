@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { PDFBool } from '@cantoo/pdf-lib';
-import type { Book, PageText, TextRequest } from '../../analysis/book';
-import { Recent } from '../../analysis/recent';
+import type { Book, PageText, TextRequest } from '../../text/book';
+import { Recent } from '../../text/recent';
 import type { PdfDocument } from '../document';
 import { withAccents } from './accents';
 import type { Characters } from './characters';

@@ -1,5 +1,5 @@
 import type { PageGeometry, Rect } from '../../../shared/geometry';
-import type { TextStyle } from '../../analysis/book';
+import type { TextStyle } from '../../text/book';
 
 /** The characters of a page in reading order, with spaces and line breaks where the layout has them. */
 export interface Characters {

@@ -1,5 +1,5 @@
 import type { Rect } from '../../../shared/geometry';
-import { median } from '../../analysis/statistics';
+import { median } from '../../../shared/statistics';
 import {
   type Characters,
   type Face,

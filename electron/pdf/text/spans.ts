@@ -1,8 +1,7 @@
 import type { PageGeometry } from '../../../shared/geometry';
-import type { PageText, Span, TextRequest } from '../../analysis/book';
-import { frameSize, frameX, frameY } from '../../analysis/frame';
-import { sameStyle } from '../../analysis/lines';
-import { RIGHT_TO_LEFT } from '../../analysis/text';
+import { type PageText, sameStyle, type Span, type TextRequest } from '../../text/book';
+import { frameSize, frameX, frameY } from '../../text/frame';
+import { RIGHT_TO_LEFT } from '../../../shared/text';
 import { ASCENT, type Characters, DESCENT, emptyPlace, type Setting } from './characters';
 
 /** PDFium puts one of two marks in place of a hyphen at the end of a line, and no line break after it. */

@@ -1,6 +1,6 @@
 // Headings as the structure tree marks them (ISO 32000-2, 14.8.4.5).
 import type { Rect } from '../../../shared/geometry';
-import type { TaggedHeading } from '../../analysis/book';
+import type { TaggedHeading } from '../../text/book';
 import { type Pdfium, withMemory } from './pdfium';
 
 const TYPE_BYTES = 64;

@@ -1,9 +1,9 @@
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { keysOf } from '../../../electron/analysis/line-keys';
-import { linesInFlow } from '../../../electron/analysis/lines';
-import { keyOf } from '../../../electron/analysis/text';
+import { keysOf } from '../../../electron/analysis/page/line-keys';
+import { linesInFlow } from '../../../electron/analysis/page/lines';
+import { keyOf } from '../../../shared/text';
 import { buildBook, chapterPage, list } from '../../builders/book';
 import { buildPdf, encrypted, type Objects, streamObject } from '../../builders/pdf';
 import { bothReaders } from '../../builders/readers';

@@ -1,7 +1,7 @@
-import type { Line } from '../../lines';
-import type { BodyPage } from '../../reader';
-import { range } from '../../statistics';
-import { beginsLike, keyOf } from '../../text';
+import type { Line } from '../../page/lines';
+import type { BodyPage } from '../../page/reader';
+import { range } from '../../../../shared/statistics';
+import { beginsLike, keyOf } from '../../../../shared/text';
 
 // In units of the font size.
 const LINE_STEP = 1.75;

@@ -1,9 +1,9 @@
 // Contents read by OCR lose lines and letters. The headings in the body, set larger and without leaders, make up for it.
 import type { SpecialTerm } from '../../../../shared/generate/settings';
-import { parseSectionNumber } from '../../numbering';
-import type { BodyPage, Reader } from '../../reader';
-import { SCORE } from '../../sighting';
-import { beginsLike, joinWrapped, keyOf, restoreHyphens } from '../../text';
+import { parseSectionNumber } from '../../../../shared/structure/section-numbers';
+import type { BodyPage, Reader } from '../../page/reader';
+import { SCORE } from '../../targets/sighting';
+import { beginsLike, joinWrapped, keyOf, restoreHyphens } from '../../../../shared/text';
 import type { Located } from '..';
 import { headingLines } from './heading-lines';
 import { lostBetween } from './lost';

@@ -1,11 +1,11 @@
 import type { SpecialTerm } from '../../../../shared/generate/settings';
-import type { Line } from '../../lines';
-import { aimAt } from '../../locate';
-import { parseSectionNumber } from '../../numbering';
-import type { Reader } from '../../reader';
-import type { Sighting } from '../../sighting';
-import { range } from '../../statistics';
-import { joinWrapped } from '../../text';
+import type { Line } from '../../page/lines';
+import { aimAt } from '../../targets/locate';
+import { parseSectionNumber } from '../../../../shared/structure/section-numbers';
+import type { Reader } from '../../page/reader';
+import type { Sighting } from '../../targets/sighting';
+import { range } from '../../../../shared/statistics';
+import { joinWrapped } from '../../../../shared/text';
 import type { Located } from '..';
 import { headingLines } from './heading-lines';
 

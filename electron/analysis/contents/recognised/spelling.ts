@@ -1,5 +1,5 @@
-import type { BodyPage } from '../../reader';
-import { keyOf } from '../../text';
+import type { BodyPage } from '../../page/reader';
+import { keyOf } from '../../../../shared/text';
 
 /** How far ahead a word is looked for in the other spelling, to bring the two back in step. */
 const RESYNC_WORDS = 4;

@@ -1,5 +1,5 @@
 import type { PDFDict } from '@cantoo/pdf-lib';
-import { LETTER, RIGHT_TO_LEFT } from '../../../analysis/text';
+import { LETTER, RIGHT_TO_LEFT } from '../../../../shared/text';
 import type { PdfFile } from '../../file/file';
 import { asArray, asDict, asName, asNumber } from '../../file/values';
 import { type Face, faceOf, FONT_FLAG, LETTER_WIDTH } from '../characters';

@@ -1,6 +1,6 @@
 import { headingScore, inspect, type Placement, type Search, type Wanted } from './map-pages';
 import { SCORE } from './sighting';
-import { best, longestRising, range } from './statistics';
+import { best, longestRising, range } from '../../../shared/statistics';
 
 /** The heading of a part stands at most this many pages before its first chapter. */
 const PART_PAGES = 6;

@@ -1,9 +1,9 @@
-import type { ItemFields } from '../../shared/outline/model';
-import type { PageTarget } from '../../shared/outline/target';
-import { styleKey } from './lines';
+import type { ItemFields } from '../../../shared/outline/model';
+import type { PageTarget } from '../../../shared/outline/target';
+import { styleKey } from '../page/lines';
 import { aimAt } from './locate';
 import { headingScore, mapPages, type Placement, type Search, type Wanted } from './map-pages';
-import type { PageNumber } from './page-numbers';
+import type { PageNumber } from '../../../shared/structure/page-numbers';
 import { searchHeadings } from './search-headings';
 import { SCORE, type Sighting } from './sighting';
 

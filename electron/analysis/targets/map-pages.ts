@@ -1,9 +1,14 @@
-import { labelOf } from '../../shared/labels';
+import { labelOf } from '../../../shared/labels';
 import { sightings } from './locate';
 import { SCORE, type Sighting, type Sought } from './sighting';
-import { type PageNumber, parsePageNumber, samePageNumber, seriesOf } from './page-numbers';
-import type { BodyPage, Reader } from './reader';
-import { best } from './statistics';
+import {
+  type PageNumber,
+  parsePageNumber,
+  samePageNumber,
+  seriesOf,
+} from '../../../shared/structure/page-numbers';
+import type { BodyPage, Reader } from '../page/reader';
+import { best } from '../../../shared/statistics';
 
 /** An entry to be tied to a physical page. */
 export interface Wanted {

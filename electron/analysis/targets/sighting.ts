@@ -1,11 +1,12 @@
 // Judges whether the place where a title's words were found is its heading, a running head or a mention.
-import type { TextStyle } from './book';
-import { foliosIn } from './folios';
-import { type Line, sameStyle } from './lines';
-import type { SectionNumber } from './numbering';
-import { parsePageNumber, samePageNumber } from './page-numbers';
-import type { BodyPage } from './reader';
-import { keyOf } from './text';
+import type { TextStyle } from '../../text/book';
+import { foliosIn } from '../page/folios';
+import { sameStyle } from '../../text/book';
+import type { Line } from '../page/lines';
+import type { SectionNumber } from '../../../shared/structure/section-numbers';
+import { parsePageNumber, samePageNumber } from '../../../shared/structure/page-numbers';
+import type { BodyPage } from '../page/reader';
+import { keyOf } from '../../../shared/text';
 
 /** A title to look for. */
 export interface Sought {

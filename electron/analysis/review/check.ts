@@ -1,15 +1,15 @@
-import { DEFAULT_SETTINGS } from '../../shared/generate/settings';
-import { labelOf } from '../../shared/labels';
-import type { Fault, Fix } from '../../shared/outline/fault';
-import { flatten, type Item, type Outline } from '../../shared/outline/model';
-import { type Destination, destinationOf, pageOf } from '../../shared/outline/target';
-import { pointToFrame } from './frame';
-import { aimAt, sightings } from './locate';
-import { parseSectionNumber } from './numbering';
-import type { Reader } from './reader';
-import { SCORE, sought, type Sought } from './sighting';
-import { longestRising, range } from './statistics';
-import { LETTER, tidy } from './text';
+import { DEFAULT_SETTINGS } from '../../../shared/generate/settings';
+import { labelOf } from '../../../shared/labels';
+import type { Fault, Fix } from '../../../shared/outline/fault';
+import { flatten, type Item, type Outline } from '../../../shared/outline/model';
+import { type Destination, destinationOf, pageOf } from '../../../shared/outline/target';
+import { pointToFrame } from '../../text/frame';
+import { aimAt, sightings } from '../targets/locate';
+import { parseSectionNumber } from '../../../shared/structure/section-numbers';
+import type { Reader } from '../page/reader';
+import { SCORE, sought, type Sought } from '../targets/sighting';
+import { longestRising, range } from '../../../shared/statistics';
+import { LETTER, tidy } from '../../../shared/text';
 
 /** How far from its page the heading of an item is looked for. */
 const NEARBY_PAGES = 12;

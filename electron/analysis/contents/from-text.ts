@@ -1,19 +1,18 @@
-import type { PrintedEntry } from '../../shared/generate/proposal';
-import { DEFAULT_SETTINGS } from '../../shared/generate/settings';
-import { nest, type Outline } from '../../shared/outline/model';
-import { contentsSide } from './contents/find';
-import { splitLabel } from './contents/leaders';
-import { liesOn } from './frame';
-import { levels } from './levels';
-import { withoutLayout } from './levels/layout';
-import { type Line, linesByPosition } from './lines';
-import type { Search } from './map-pages';
-import { parseSectionNumber } from './numbering';
-import { parsePageNumber } from './page-numbers';
-import { place, targetFields } from './place';
-import type { BodyPage, Reader } from './reader';
-import { sought } from './sighting';
-import { isContentsTitle } from './vocabulary';
+import type { PrintedEntry } from '../../../shared/generate/proposal';
+import { DEFAULT_SETTINGS } from '../../../shared/generate/settings';
+import { nest, type Outline } from '../../../shared/outline/model';
+import { contentsSide } from './find';
+import { splitLabel } from './leaders';
+import { liesOn } from '../../text/frame';
+import { depthsOfText } from '../../../shared/structure/plain-text';
+import { type Line, linesByPosition } from '../page/lines';
+import type { Search } from '../targets/map-pages';
+import { parseSectionNumber } from '../../../shared/structure/section-numbers';
+import { parsePageNumber } from '../../../shared/structure/page-numbers';
+import { place, targetFields } from '../targets/place';
+import type { BodyPage, Reader } from '../page/reader';
+import { sought } from '../targets/sighting';
+import { isContentsTitle } from '../../../shared/structure/vocabulary';
 
 /** The book may print the same contents, where every title stands, and in the right order too. */
 function searchBesideContents(reader: Reader): Search {
@@ -48,7 +47,7 @@ export async function fromText(reader: Reader, printed: readonly PrintedEntry[])
     label: label === null ? null : parsePageNumber(label),
     given: null,
   }));
-  const depths = levels(entries.map(withoutLayout), 'numbering');
+  const depths = depthsOfText(printed.map(({ title, label }) => ({ title, hasPage: label !== null })));
   return nest(
     placed.map(([{ title, depth }, found], index) => ({
       title,

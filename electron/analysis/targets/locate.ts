@@ -1,7 +1,7 @@
-import { pageTarget, type PageTarget } from '../../shared/outline/target';
-import { type Box, enclose, pointToUserSpace } from './frame';
+import { pageTarget, type PageTarget } from '../../../shared/outline/target';
+import { type Box, enclose, pointToUserSpace } from '../../text/frame';
 
-import type { BodyPage } from './reader';
+import type { BodyPage } from '../page/reader';
 import {
   isOwnNumber,
   isRunningHead,
@@ -11,7 +11,7 @@ import {
   type Sighting,
   type Sought,
 } from './sighting';
-import { beginsLike } from './text';
+import { beginsLike } from '../../../shared/text';
 
 const LEAST_LIKENESS = 0.72;
 const SHORTEST_FUZZY_KEY = 6;

@@ -1,5 +1,5 @@
 import type { Line } from './lines';
-import { keyOf } from './text';
+import { keyOf } from '../../../shared/text';
 
 const ASCII = 128;
 /** For each ASCII character the code of its key, or 0 where it has none. */

@@ -12,6 +12,10 @@ export interface TextStyle {
   italic: boolean;
 }
 
+export function sameStyle(a: TextStyle, b: TextStyle): boolean {
+  return a.size === b.size && a.font === b.font && a.bold === b.bold;
+}
+
 /** Text in one style on one baseline, in logical order. Its box is in the page's reading frame. */
 export interface Span extends Box, TextStyle {
   text: string;

@@ -1,7 +1,7 @@
-import type { PageText, Span, TextStyle } from './book';
-import { type Box, enclose } from './frame';
-import { best, commonest, count, median } from './statistics';
-import { LETTER, RIGHT_TO_LEFT, UNSPACED } from './text';
+import { type PageText, sameStyle, type Span, type TextStyle } from '../../text/book';
+import { type Box, enclose } from '../../text/frame';
+import { best, commonest, count, median } from '../../../shared/statistics';
+import { LETTER, RIGHT_TO_LEFT, UNSPACED } from '../../../shared/text';
 
 /** Spans on one baseline, in reading order. */
 export interface Line extends Box {
@@ -35,10 +35,6 @@ export function readsRightToLeft(spans: readonly Span[]): boolean {
     spans.some(isLeftward) &&
     count(spans, isLeftward) >= count(spans, ({ text }) => /\p{L}{2}/u.test(text)) / 2
   );
-}
-
-export function sameStyle(a: TextStyle, b: TextStyle): boolean {
-  return a.size === b.size && a.font === b.font && a.bold === b.bold;
 }
 
 /** The first span of the style that has the most letters. */

@@ -1,10 +1,10 @@
 // Folios are the numbers printed on the pages themselves.
-import type { LabelRange } from '../../shared/labels';
-import type { PageText } from './book';
-import { frameSize } from './frame';
+import type { LabelRange } from '../../../shared/labels';
+import type { PageText } from '../../text/book';
+import { frameSize } from '../../text/frame';
 import type { Line } from './lines';
-import { type PageNumber, parsePageNumber, seriesOf } from './page-numbers';
-import { plainDigits } from './text';
+import { type PageNumber, parsePageNumber, seriesOf } from '../../../shared/structure/page-numbers';
+import { plainDigits } from '../../../shared/text';
 
 /** The shares of a page's height, at its top and bottom, that may hold running heads and folios. */
 const HEAD = 0.2;

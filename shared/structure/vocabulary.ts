@@ -1,5 +1,5 @@
 // Words that say what a line is. They only ever add evidence: books in other languages work without them.
-import { keyOf } from './text';
+import { keyOf } from '../text';
 
 /** The last line of a paragraph may be the one word "contents." */
 const SENTENCE_END = /^\p{Ll}.*[.,;]$/u;

@@ -1,5 +1,5 @@
-import { toRoman } from '../../shared/labels';
-import { plainDigits } from './text';
+import { toRoman } from '../labels';
+import { plainDigits } from '../text';
 
 /** A page number as a book prints it: "12", "xiv", "A-3". */
 export interface PageNumber {

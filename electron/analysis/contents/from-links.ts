@@ -1,21 +1,21 @@
-import type { Link } from '../../shared/document';
-import type { Proposal, RecognisedLine } from '../../shared/generate/proposal';
-import type { ContentsSettings, PageRange } from '../../shared/generate/settings';
-import { labelOf } from '../../shared/labels';
-import { createItem, type Item } from '../../shared/outline/model';
-import { pageOf, pageTarget } from '../../shared/outline/target';
-import { findEntries } from './contents/choose';
-import { columns } from './contents/columns';
-import type { Entry } from './contents/entries';
-import { outerPages } from './contents/find';
-import { splitLabel } from './contents/leaders';
-import { printedLabels } from './folios';
-import { type Box, holdsCentreOf, liesOn, toFrame } from './frame';
-import { type Line, linesByPosition, readsRightToLeft } from './lines';
+import type { Link } from '../../../shared/document';
+import type { Proposal, RecognisedLine } from '../../../shared/generate/proposal';
+import type { ContentsSettings, PageRange } from '../../../shared/generate/settings';
+import { labelOf } from '../../../shared/labels';
+import { createItem, type Item } from '../../../shared/outline/model';
+import { pageOf, pageTarget } from '../../../shared/outline/target';
+import { findEntries } from './choose';
+import { columns } from './columns';
+import type { Entry } from './entries';
+import { outerPages } from './find';
+import { splitLabel } from './leaders';
+import { printedLabels } from '../page/folios';
+import { type Box, holdsCentreOf, liesOn, toFrame } from '../../text/frame';
+import { type Line, linesByPosition, readsRightToLeft } from '../page/lines';
 
-import type { Reader } from './reader';
-import { count, longestRising, range } from './statistics';
-import { joinWrapped, LETTER } from './text';
+import type { Reader } from '../page/reader';
+import { count, longestRising, range } from '../../../shared/statistics';
+import { joinWrapped, LETTER } from '../../../shared/text';
 
 /** Pages count as linked contents with this many links that lead on through the book, on this share of their lines. */
 const LEAST_LINKS = 4;

@@ -1,11 +1,11 @@
-import type { PageGeometry } from '../../shared/geometry';
-import type { JobControl } from '../../shared/progress';
-import type { Book, PageText, TextRequest } from './book';
+import type { PageGeometry } from '../../../shared/geometry';
+import type { JobControl } from '../../../shared/progress';
+import type { Book, PageText, TextRequest } from '../../text/book';
 import { foliosIn, marginLines } from './folios';
 import { keysOf } from './line-keys';
 import { bodySize, type Line, linesInFlow } from './lines';
-import type { PageNumber } from './page-numbers';
-import { Recent } from './recent';
+import type { PageNumber } from '../../../shared/structure/page-numbers';
+import { Recent } from '../../text/recent';
 
 /** A page made ready for looking up headings. */
 export interface BodyPage {

@@ -1,6 +1,6 @@
-import type { SpecialTerm } from '../../shared/generate/settings';
+import type { SpecialTerm } from '../generate/settings';
 import { romanValue } from './page-numbers';
-import { keyOf, plainDigits } from './text';
+import { keyOf, plainDigits } from '../text';
 import { isAppendixWord, isPartWord, numberWordValue } from './vocabulary';
 
 /** One way to read a section number. "I." has two: the first roman numeral, or the ninth letter. */

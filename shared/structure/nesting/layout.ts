@@ -1,6 +1,5 @@
-import type { TextStyle } from '../book';
-import type { SectionNumber } from '../numbering';
-import { count } from '../statistics';
+import type { SectionNumber } from '../section-numbers';
+import { count } from '../../statistics';
 
 /** What is known of an entry's rank. */
 export interface Ranked {
@@ -9,7 +8,7 @@ export interface Ranked {
   /** Where it starts, and where its words start after the number: in points, comparable across pages. */
   indent: number;
   titleIndent: number;
-  style: TextStyle;
+  style: { size: number; bold: boolean };
   /** It has no page number of its own, and so heads the entries after it. */
   heads: boolean;
 }

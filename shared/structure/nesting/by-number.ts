@@ -1,4 +1,4 @@
-import type { Reading } from '../numbering';
+import type { Reading } from '../section-numbers';
 import { outranks, type Ranked, sameIndent } from './layout';
 
 /** An entry that can still take children. */

@@ -1,6 +1,6 @@
-import type { ContentsSettings } from '../../../shared/generate/settings';
-import { count } from '../statistics';
-import { keyOf } from '../text';
+import type { ContentsSettings } from '../../generate/settings';
+import { count } from '../../statistics';
+import { keyOf } from '../../text';
 import { isBackMatter } from '../vocabulary';
 import { depthByNumber, fittingReadings, type Open, opensListUnder, withCredibleNumbers } from './by-number';
 import {
