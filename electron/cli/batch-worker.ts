@@ -21,7 +21,7 @@ const tasks = {
       if (skipOutlined && pdf.outline.items.length > 0) return null;
       const generated = await applyRecipe(pdf, recipe, control);
       await pdf.save(output);
-      return [`${describeGenerated(generated)}.`, ...pdf.warnings].join(' ');
+      return [describeGenerated(generated), ...pdf.warnings].join(' ');
     } finally {
       await pdf.close();
     }

@@ -13,7 +13,7 @@ import {
 } from './files';
 import { applyRecipe, describeGenerated, type Recipe } from './recipe';
 import { settingsFrom, wholeNumber, withContentsOptions, type SettingFlags } from './settings';
-import { counted, print, printJson, say, showProgress } from './terminal';
+import { counted, print, printJson, say, sayDoubts, showProgress } from './terminal';
 import { tuneForShortRun } from './tuning';
 
 interface GenerateFlags extends OpenOptions, OutputFlags, SettingFlags {
@@ -39,11 +39,10 @@ async function generateOne(
     if (output !== undefined) await saveAndWarn(pdf, output);
     if (json) printJson(pdf.outline);
     else if (output === undefined) print((await pdf.export('text')).text);
-    say(`${input}: ${describeGenerated(generated)}.`);
+    say(`${input}: ${describeGenerated(generated)}`);
     if (recipe.generate.labels && pdf.pageLabels.length === 0)
       say('The printed numbering could not be worked out, so there are no page labels.');
-    if (json) return;
-    for (const { item } of pdf.outline.walk()) if (item.doubt) say(`  ${item.title}: ${item.doubt}`);
+    if (!json) sayDoubts(pdf.outline);
   });
 }
 

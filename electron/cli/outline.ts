@@ -13,7 +13,7 @@ import {
   withPdf,
   type OutputFlags,
 } from './files';
-import { counted, itemSummary, print, printable, printJson, say, showProgress } from './terminal';
+import { counted, itemSummary, print, printable, printJson, say, sayDoubts, showProgress } from './terminal';
 
 const formatOption = (description: string): Option =>
   new Option('--format <format>', description).choices(FORMAT_NAMES);
@@ -45,8 +45,8 @@ async function importOutline(
           : error;
       });
     await saveAndWarn(pdf, output);
-    say(`${output}: ${itemSummary(imported)}, read as ${imported.format}.`);
-    for (const { item } of pdf.outline.walk()) if (item.doubt) say(`  ${item.title}: ${item.doubt}`);
+    say(`${output}: ${itemSummary(imported, `read as ${imported.format}`)}`);
+    sayDoubts(pdf.outline);
   });
 }
 

@@ -15,4 +15,4 @@ export function applyRecipe(pdf: Pdf, recipe: Recipe, control: JobControl): Prom
 }
 
 export const describeGenerated = (generated: Generated): string =>
-  `${itemSummary(generated)}, from the ${generated.source}`;
+  itemSummary(generated, `from the ${generated.source}`);

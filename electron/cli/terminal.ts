@@ -1,4 +1,6 @@
 import type { Progress } from '../../shared/progress';
+import type { PdfOutline } from '../library/outline';
+import type { Added } from '../library/pdf';
 
 const CLEAR_LINE = '\r\x1b[K';
 const { stderr } = process;
@@ -30,5 +32,12 @@ export const printJson = (value: unknown): void => print(`${JSON.stringify(value
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-export const itemSummary = ({ count, doubts }: { count: number; doubts: number }): string =>
-  counted(count, 'item') + (doubts ? `, ${doubts} to check` : '');
+/** For instance "27 items, 2 to check, from the contents.", then any doubt about them all. */
+export function itemSummary({ count, doubts, doubt }: Added, origin: string): string {
+  const summary = `${counted(count, 'item')}${doubts ? `, ${doubts} to check` : ''}, ${origin}.`;
+  return doubt ? `${summary} Check the whole outline: ${doubt}` : summary;
+}
+
+export function sayDoubts(outline: PdfOutline): void {
+  for (const { item } of outline.walk()) if (item.doubt) say(`  ${item.title}: ${item.doubt}`);
+}

@@ -28,11 +28,11 @@ export class ItemNode implements OutlineItem {
   color: Color | undefined;
   doubt: string | undefined;
   children: ItemNode[] = [];
-  readonly #identity: Pick<Item, 'id' | 'kept'>;
+  readonly #identity: Pick<Item, 'id' | 'kept' | 'concern'>;
   #parent: ItemNode | null = null;
 
   constructor(item: Item) {
-    this.#identity = { id: item.id, kept: item.kept };
+    this.#identity = { id: item.id, kept: item.kept, concern: item.concern };
     this.assign(item);
   }
 
@@ -52,10 +52,11 @@ export class ItemNode implements OutlineItem {
   toItem(level: number): Item {
     checkLimits(0, level);
     const { doubt } = this;
-    const { id, kept } = this.#identity;
+    const { id, kept, concern } = this.#identity;
     return {
       ...fieldsOf(this),
       ...(doubt && { doubt }),
+      ...(doubt && concern && { concern }),
       ...(kept && { kept }),
       id,
       children: toOutline(this.children, level + 1),

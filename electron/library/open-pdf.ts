@@ -15,6 +15,7 @@ import { Engine, type PdfSource } from '../documents/engine';
 import { writeSafely } from '../documents/safe-write';
 import { OutlineTree } from './outline';
 import type {
+  Added,
   Generated,
   GenerateOptions,
   ImportOptions,
@@ -80,7 +81,7 @@ class OpenPdf implements Pdf {
     const proposal = await this.#ready(control).generate({ from, settings }, control);
     if (proposal.outline.length === 0) throw this.#nothingFound(from);
     if (labels && proposal.labels.length > 0) this.pageLabels = proposal.labels;
-    return { source: proposal.source, ...this.#adopt(proposal.outline, append) };
+    return { source: proposal.source, ...this.#adopt(proposal, append) };
   }
 
   async link({ contents, ...control }: LinkOptions = {}): Promise<number> {
@@ -116,7 +117,7 @@ class OpenPdf implements Pdf {
     const read = importOutline(input, { ...options, pages: engine.structure().pages });
     const outline =
       'outline' in read ? read.outline : await engine.placeEntries(read, { signal, onProgress });
-    return { format: read.format, ...this.#adopt(outline, append) };
+    return { format: read.format, ...this.#adopt({ outline, doubt: read.doubt }, append) };
   }
 
   async export(format: FormatName = 'json'): ReturnType<Pdf['export']> {
@@ -181,11 +182,16 @@ class OpenPdf implements Pdf {
     return validate(contentSchema, given, `${this.#source.name} cannot be saved`);
   }
 
-  #adopt(outline: Outline, append = false): { count: number; doubts: number } {
+  #adopt({ outline, doubt }: { outline: Outline; doubt?: string }, append = false): Added {
     if (!append) this.outline.clear();
     this.outline.append(outline);
+    this.outline.doubt = doubt ?? this.outline.doubt;
     const visits = flatten(outline);
-    return { count: visits.length, doubts: visits.filter(({ item }) => item.doubt).length };
+    return {
+      count: visits.length,
+      doubts: visits.filter(({ item }) => item.doubt).length,
+      ...(doubt && { doubt }),
+    };
   }
 
   #nothingFound(from: Source | 'auto'): DogearError {

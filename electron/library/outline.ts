@@ -88,6 +88,8 @@ function toTarget(destination: SectionOptions['destination']): unknown {
 /** Its methods are bound, so that a callback can destructure them. */
 export class OutlineTree implements PdfOutline {
   items: ItemNode[];
+  /** Of the last outline that was generated or imported, as a whole. */
+  doubt: string | undefined;
   private place = END;
   private readonly members = new WeakSet<OutlineItem>();
 
@@ -107,7 +109,7 @@ export class OutlineTree implements PdfOutline {
 
   toOutline = (): Outline => toOutline(this.items);
 
-  toJSON = (): OutlineJson => toJson(this.toOutline());
+  toJSON = (): OutlineJson => toJson(this.toOutline(), this.doubt);
 
   walk = (): IterableIterator<{ item: ItemNode; depth: number }> => walk(this.items);
 
@@ -130,6 +132,7 @@ export class OutlineTree implements PdfOutline {
   clear = (): void => {
     for (const gone of this.walk()) this.members.delete(gone.item);
     this.items = [];
+    this.doubt = undefined;
   };
 
   define = (build: Build): void => this.buildAt(END, build);

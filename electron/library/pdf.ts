@@ -32,11 +32,16 @@ export interface GenerateOptions extends Adding {
   headings?: Partial<HeadingSettings>;
 }
 
-export interface Generated {
-  source: Source;
+export interface Added {
   /** How many items were made, and how many of them carry a doubt. */
   count: number;
   doubts: number;
+  /** Why they are worth checking as a whole, if they are. */
+  doubt?: string;
+}
+
+export interface Generated extends Added {
+  source: Source;
 }
 
 export interface LinkOptions extends JobControl {
@@ -65,10 +70,7 @@ export interface Pdf {
   /** Replace All in the titles. Gives the number of titles that changed. */
   replace(replacement: Replacement): Promise<number>;
   /** Takes the bytes of an outline file, or its text. */
-  import(
-    input: Uint8Array | string,
-    options?: ImportOptions,
-  ): Promise<{ format: FormatName; count: number; doubts: number }>;
+  import(input: Uint8Array | string, options?: ImportOptions): Promise<Added & { format: FormatName }>;
   /** `losses` says what of this outline the format cannot hold. */
   export(format?: FormatName): Promise<{ text: string; losses: string[] }>;
   check(options?: JobControl): Promise<OutlineFault[]>;

@@ -18,6 +18,8 @@ export interface Reading {
   unindented?: boolean;
   /** The file says nothing about pages, so the titles must be looked for. */
   pageless?: boolean;
+  /** Why the outline as a whole is worth checking. */
+  doubt?: string;
 }
 
 export interface ReadOptions {

@@ -59,8 +59,9 @@ export interface ImportOptions {
 }
 
 /** Entries come of printed page numbers or none, and are yet to be tied to pages. */
-export type Imported =
-  { format: FormatName; outline: Outline } | { format: FormatName; entries: PrintedEntry[] };
+export type Imported = { format: FormatName; doubt?: string } & (
+  { outline: Outline } | { entries: PrintedEntry[] }
+);
 
 function formatNamed(name: FormatName): Format {
   if (FORMAT_NAMES.includes(name)) return FORMATS[name];
@@ -112,11 +113,11 @@ export function importOutline(input: Uint8Array | string, options: ImportOptions
     throw new DogearError('invalid', `The ${format} file holds no outline items.`);
 
   const printed = numbers ? numbers === 'printed' : rows.some(({ label }) => label);
-  if (!printed && !reading.pageless) return { format, outline: toOutline(rows, pages) };
+  if (!printed && !reading.pageless) return { format, doubt: reading.doubt, outline: toOutline(rows, pages) };
   const entries = rows.map(({ title, label, target, depth }) => ({
     title,
     label: label ?? pageOf(target)?.toString() ?? null,
     depth: reading.unindented ? null : depth,
   }));
-  return { format, entries };
+  return { format, doubt: reading.doubt, entries };
 }

@@ -6,17 +6,19 @@ import { parseItems } from '../outline/validate';
 
 const VERSION = 1;
 
-export interface JsonItem extends ItemFields {
+export interface JsonItem extends Omit<ItemFields, 'origin'> {
   children: JsonItem[];
 }
 
 export interface OutlineJson {
   version: typeof VERSION;
+  /** Why the outline as a whole is worth checking. */
+  doubt?: string;
   items: JsonItem[];
 }
 
 function toJsonItems(outline: Outline): JsonItem[] {
-  return outline.map(({ title, open, bold, italic, color, target, doubt, kept, children }) => ({
+  return outline.map(({ title, open, bold, italic, color, target, doubt, concern, kept, children }) => ({
     title,
     ...(children.length > 0 && { open: open ?? false }),
     ...(bold && { bold }),
@@ -24,13 +26,14 @@ function toJsonItems(outline: Outline): JsonItem[] {
     ...(color && { color }),
     ...(target && { target }),
     ...(doubt && { doubt }),
+    ...(doubt && concern && { concern }),
     ...(kept && { kept }),
     children: toJsonItems(children),
   }));
 }
 
-export function toJson(outline: Outline): OutlineJson {
-  return { version: VERSION, items: toJsonItems(outline) };
+export function toJson(outline: Outline, doubt?: string): OutlineJson {
+  return { version: VERSION, ...(doubt && { doubt }), items: toJsonItems(outline) };
 }
 
 const envelopeSchema = z.object({ version: z.unknown().optional(), items: z.array(z.unknown()) });
@@ -52,8 +55,13 @@ export function fromJson(value: unknown): Outline {
 /** Published as resources/outline.schema.json. */
 export function outlineJsonSchema(): object {
   const item: z.ZodType = itemFieldsSchema
+    .omit({ origin: true })
     .extend({ children: z.lazy(() => z.array(item)).optional() })
     .meta({ id: 'item' });
-  const outline = z.looseObject({ version: z.literal(VERSION).optional(), items: z.array(item) });
+  const outline = z.looseObject({
+    version: z.literal(VERSION).optional(),
+    doubt: z.string().optional(),
+    items: z.array(item),
+  });
   return z.toJSONSchema(outline.meta({ title: 'Dogear outline' }));
 }

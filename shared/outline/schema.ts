@@ -40,6 +40,19 @@ export const targetSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('dead') }),
 ]);
 
+const suggested = {
+  title: z.string().optional(),
+  target: pageTargetSchema.required({ fit: true }).optional(),
+};
+
+const concernSchema = z.discriminatedUnion('about', [
+  z.strictObject({ about: z.literal('page'), target: suggested.target }),
+  z.strictObject({ about: z.literal('title'), title: suggested.title }),
+  z.strictObject({ about: z.literal('level'), by: z.int().optional() }),
+  z.strictObject({ about: z.literal('entry') }),
+  z.strictObject({ about: z.literal('missing'), ...suggested }),
+]);
+
 /** Strict, because a misspelt key would otherwise drop a target or a whole branch without a word. */
 export const itemFieldsSchema = z.strictObject({
   title: z.string(),
@@ -49,6 +62,8 @@ export const itemFieldsSchema = z.strictObject({
   italic: z.boolean().optional(),
   color: z.tuple([channel, channel, channel]).nullish(),
   doubt: z.string().optional(),
+  concern: concernSchema.optional(),
+  origin: z.strictObject({ page: pageSchema, rect: rectSchema, style: z.string() }).optional(),
   kept: z.string().optional(),
 });
 
