@@ -3,6 +3,9 @@ import type { PageGeometry, Rect } from '../../shared/geometry';
 import type { LabelRange } from '../../shared/labels';
 import type { Box } from './frame';
 
+/** `coloured` where the hue cannot be told. */
+export type Ink = 'black' | 'grey' | 'white' | 'red' | 'orange' | 'green' | 'blue' | 'purple' | 'coloured';
+
 export interface TextStyle {
   /** In points, as it appears on the page. */
   size: number;
@@ -10,10 +13,12 @@ export interface TextStyle {
   font: string;
   bold: boolean;
   italic: boolean;
+  /** Absent in recognised text. */
+  ink?: Ink;
 }
 
 export function sameStyle(a: TextStyle, b: TextStyle): boolean {
-  return a.size === b.size && a.font === b.font && a.bold === b.bold;
+  return a.size === b.size && a.font === b.font && a.bold === b.bold && a.ink === b.ink;
 }
 
 /** Text in one style on one baseline, in logical order. Its box is in the page's reading frame. */
@@ -22,6 +27,8 @@ export interface Span extends Box, TextStyle {
   baseline: number;
   /** What parts it from the span before it in the file. */
   after: 'line-break' | 'space' | 'nothing';
+  /** How sure the reading is, from 0 to 1. Absent in sound typeset text; 0 in garbled text that could not be read again. */
+  confidence?: number;
 }
 
 export interface PageText {
@@ -36,8 +43,8 @@ export interface PageText {
 
 /** How little of a page will do. Asking for less is faster. */
 export interface TextRequest {
-  /** With `lines`, the default, a span may hold up to a whole line; with `words`, never more than a word. */
-  detail?: 'lines' | 'words';
+  /** With `lines`, the default, a span may hold up to a whole line; with `words`, never more than a word. With `margins`, only the folios are wanted. */
+  detail?: 'margins' | 'lines' | 'words';
   /** The page is not likely to be asked for again, so it need not be kept. */
   once?: boolean;
 }
@@ -58,6 +65,10 @@ export interface Book {
   linksOn(page: number): readonly Link[];
   /** Absent in a document without structure tags. */
   taggedHeadings?(page: number): Promise<readonly TaggedHeading[]>;
+  /** These pages will be asked for next, in this order, so a scan can be read ahead on other cores. */
+  expect?(pages: readonly number[], request?: TextRequest): void;
+  /** Whether most pages are pictures, which take about half a second each to recognise. */
+  isScan?(): Promise<boolean>;
   /** Yields to the event loop now and then, so that a job can be cancelled. A damaged page has no spans. */
   text(page: number, request?: TextRequest): Promise<PageText>;
 }

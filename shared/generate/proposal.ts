@@ -30,6 +30,8 @@ export interface Proposal {
   outline: Outline;
   /** Why the outline as a whole is worth checking. */
   doubt?: string;
+  /** Its targets follow the first offset alone, and no heading has been looked up. */
+  draft?: boolean;
   /** The contents pages that were read. */
   pages: PageRange | null;
   lines: readonly RecognisedLine[];

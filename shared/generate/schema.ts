@@ -38,6 +38,8 @@ export const contentsSettingsSchema = z.strictObject({
   locate: z.boolean().default(contents.locate),
   smartLines: z.boolean().default(contents.smartLines),
   offset: z.int().nullable().default(contents.offset),
+  titleItem: z.boolean().default(contents.titleItem),
+  subheadings: z.boolean().default(contents.subheadings),
   linkInset: z.int().min(0).default(contents.linkInset),
 }) satisfies z.ZodType<ContentsSettings>;
 
@@ -49,6 +51,7 @@ export const settingsSchema = z.strictObject({
     .strictObject({
       levels: z.record(z.string(), level).default(headings.levels),
       depth: level.default(headings.depth),
+      pages: pageRange.nullable().default(headings.pages),
       examples: z
         .array(z.union([z.strictObject({ page: pageSchema, rect: rectSchema }), z.string()]))
         .readonly()

@@ -47,6 +47,10 @@ export interface ContentsSettings {
   smartLines: boolean;
   /** Physical page minus printed number. Null works it out. */
   offset: number | null;
+  /** The title above the contents becomes an item, if it is a term that links to its own page. */
+  titleItem: boolean;
+  /** The headings of the body go beneath the entries. */
+  subheadings: boolean;
   /** Points taken off the top and the bottom of each link. */
   linkInset: number;
 }
@@ -55,6 +59,8 @@ export interface HeadingSettings {
   /** Overrides by `HeadingStyle.key`: a level from 1, or null to turn the style off. */
   levels: Readonly<Record<string, number | null>>;
   depth: number | null;
+  /** Null takes the headings of all pages. */
+  pages: PageRange | null;
   /** "Like this one": the style of the text in an area, or the style with a key, counts as a heading style. */
   examples: readonly (PageArea | string)[];
 }
@@ -74,7 +80,9 @@ export const DEFAULT_SETTINGS: GenerateSettings = {
     locate: true,
     smartLines: true,
     offset: null,
+    titleItem: false,
+    subheadings: false,
     linkInset: 1,
   },
-  headings: { levels: {}, depth: null, examples: [] },
+  headings: { levels: {}, depth: null, pages: null, examples: [] },
 };

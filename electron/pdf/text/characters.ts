@@ -1,5 +1,5 @@
 import type { PageGeometry, Rect } from '../../../shared/geometry';
-import type { TextStyle } from '../../text/book';
+import type { Ink, TextStyle } from '../../text/book';
 
 /** The characters of a page in reading order, with spaces and line breaks where the layout has them. */
 export interface Characters {
@@ -29,7 +29,7 @@ export interface Setting extends TextStyle {
   invisible: boolean;
 }
 
-export type Face = Omit<TextStyle, 'size'>;
+export type Face = Omit<TextStyle, 'size' | 'ink'>;
 
 /** The linear part of a matrix. */
 export interface Axes {
@@ -50,7 +50,7 @@ export const FONT_FLAG = { symbolic: 1 << 2, italic: 1 << 6, forceBold: 1 << 18 
 
 const MODE = { stroked: 2, invisible: 3 };
 const BOLD_NAME =
-  /bold|black|heavy|demi|smbd|medi(?!um)|[-,.](?:bd|b|sb)(?:it?)?$|-bd|^(?:cm|ec|sf|lh|la|tc)\w{0,2}(?:bx|sx|b\d)/i;
+  /bold|black|heavy|demi|smbd|medi(?!um)|[-.](?:hv|blk)|-W[6-9]|[-,.](?:bd|b|sb)(?:it?)?$|-bd|^(?:cm|ec|sf|lh|la|tc)\w{0,2}(?:bx|sx|b\d)/i;
 const ITALIC_NAME = /ital|obli|slant|[-,.]\w*it$|^(?:cm|ec|sf)\w{0,2}(?:ti|sl)\d/i;
 /** Text within this many degrees of an axis counts as set along it, as on a skewed scan. */
 const MAX_SKEW = 10;
@@ -73,13 +73,14 @@ export function sizeOf({ a, b, c, d }: Axes): number {
   return Math.abs(a * d - b * c) / (Math.sqrt(a * a + b * b) || 1);
 }
 
-export function settingOf({ font, bold, italic }: Face, em: Axes, mode: number): Setting {
+export function settingOf({ font, bold, italic }: Face, em: Axes, mode: number, ink: Ink): Setting {
   const degrees = (Math.atan2(em.b, em.a) * 180) / Math.PI + 360;
   const quarters = Math.round(degrees / 90);
   return {
     font,
     bold: bold || mode === MODE.stroked,
     italic,
+    ink,
     // PDFium computes in single precision, and both readers must round 10.95 the same way.
     size: Math.round(sizeOf(em) * 10 + 0.001) / 10,
     rotation: Math.abs(degrees - 90 * quarters) > MAX_SKEW ? null : (TURNS[quarters % 4] ?? 0),

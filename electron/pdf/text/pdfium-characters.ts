@@ -1,5 +1,6 @@
 import type { Rect } from '../../../shared/geometry';
 import { median } from '../../../shared/statistics';
+import type { Ink } from '../../text/book';
 import {
   type Characters,
   type Face,
@@ -11,6 +12,7 @@ import {
   sizeOf,
   STAND_IN,
 } from './characters';
+import { inkOf } from './colors';
 import { type Pdfium, type PdfiumDocument, withMemory } from './pdfium';
 
 interface MeasuredFace extends Face {
@@ -89,7 +91,21 @@ class PdfiumCharacters implements Characters {
     );
     const size = stated * face.unit;
     const em = { a: a * size, b: b * size, c: c * size, d: d * size };
-    return settingOf(face, em, calls.FPDFTextObj_GetTextRenderMode(object));
+    return settingOf(face, em, calls.FPDFTextObj_GetTextRenderMode(object), this.ink(index));
+  }
+
+  private ink(index: number): Ink {
+    const { scratch } = this;
+    const filled = this.calls.FPDFText_GetFillColor(
+      this.handle,
+      index,
+      scratch,
+      scratch + 4,
+      scratch + 8,
+      scratch + 12,
+    );
+    const parts = this.api.pdfium.HEAPU32.subarray(scratch >>> 2, (scratch >>> 2) + 3);
+    return filled ? inkOf(Array.from(parts, (part) => part / 255)) : 'black';
   }
 
   /** Bitmap fonts, which have no name, are drawn in pixels and set at a size such as 0.12. Their letters tell the real one. */

@@ -18,6 +18,7 @@ const WORD = new RegExp(`${SPACED_LEADER}|[${LEFTWARD}]+|[^\\s${LEFTWARD}]+`, 'g
 const SAME_BASELINE = 0.2;
 const WIDEST_CHARACTER = 1.1;
 const WORD_GAP = 0.25;
+const CLOSED_GAP = 0.03;
 
 const SAMPLES = 15;
 const UNSET: Setting = { font: '', size: NaN, bold: false, italic: false, rotation: null, invisible: false };
@@ -78,6 +79,8 @@ class Spans {
   constructor(
     private readonly characters: Characters,
     private readonly frame: PageGeometry,
+    /** Most of the text is invisible. Elsewhere, such text is left out. */
+    private readonly ocr: boolean,
   ) {
     this.size = frameSize(frame);
     this.hyphenated = HYPHEN_MARK.test(characters.text);
@@ -108,13 +111,19 @@ class Spans {
   }
 
   private add({ left, right, baseline, setting }: Stretch, from: number, to: number): void {
-    const { size, font, bold, italic } = setting;
+    const { size, font, bold, italic, ink } = setting;
+    if (setting.invisible && !this.ocr) return;
     const top = baseline - ASCENT * size;
     const bottom = baseline + DESCENT * size;
     if (!(right > 0 && left < this.size.width && bottom > 0 && top < this.size.height)) return;
     const whole = this.characters.slice(from, to);
     const text = this.hyphenated ? whole.replace(HYPHEN_MARK, '-') : whole;
-    this.all.push({ text, left, top, right, bottom, baseline, size, font, bold, italic, after: this.after });
+    const before = this.all.at(-1);
+    // A space whose width was taken back does not show.
+    const closed =
+      this.after === 'space' && !this.ocr && before && Math.abs(left - before.right) < CLOSED_GAP * size;
+    const after = closed ? 'nothing' : this.after;
+    this.all.push({ text, left, top, right, bottom, baseline, size, font, bold, italic, ink, after });
   }
 
   private addWhole(from: number, to: number): boolean {
@@ -174,7 +183,7 @@ export function readPage(
   const settings = sampleSettings(characters);
   const frame = readingFrame(geometry, settings);
   const ocr = settings.filter(({ invisible }) => invisible).length > settings.length / 2;
-  const spans = new Spans(characters, frame);
+  const spans = new Spans(characters, frame, ocr);
   LINE.lastIndex = 0;
   const mixed = RIGHT_TO_LEFT.test(text);
   for (let line; (line = LINE.exec(text));)

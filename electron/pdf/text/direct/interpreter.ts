@@ -3,6 +3,7 @@ import { type PDFDict, PDFRawStream } from '@cantoo/pdf-lib';
 import type { PdfFile } from '../../file/file';
 import { decodeStream } from '../../file/streams';
 import { asDict, asName, asNumber, type Value } from '../../file/values';
+import { BLACK, type Fill, inkOfFill } from './fill';
 import { Font, STEPS_PER_EM } from './font';
 import { IDENTITY, type Matrix, matrixOf, times } from './matrix';
 import { Operations, type Operator } from './operations';
@@ -12,6 +13,7 @@ import { unusual } from './unusual';
 interface State extends TextState {
   matrix: Matrix;
   leading: number;
+  fill: Fill;
 }
 
 const DEEPEST_FORM = 12;
@@ -33,6 +35,7 @@ export class Interpreter {
     leading: 0,
     rise: 0,
     mode: 0,
+    fill: BLACK,
   };
   private saved: State[] = [];
   private textMatrix = IDENTITY;
@@ -84,6 +87,18 @@ export class Interpreter {
         state.characterSpacing = operands.number(1);
         this.moveBy(0, -state.leading);
         return this.show(operands, 2);
+      case 'g':
+      case 'rg':
+      case 'k':
+        state.fill = { space: undefined, parts: operands.numbers() };
+        return;
+      case 'sc':
+      case 'scn':
+        state.fill = { space: state.fill.space, parts: operands.numbers() };
+        return;
+      case 'cs':
+        state.fill = { space: this.resource('ColorSpace', operands.name(0)), parts: [] };
+        return;
       case 'Do':
         return this.draw(this.resource('XObject', operands.name(0)));
       case 'BDC':
@@ -143,7 +158,8 @@ export class Interpreter {
     const { state, runs } = this;
     const matrix = (this.toUserSpace ??= times(this.textMatrix, state.matrix));
     const steps = runs.addGlyphs(state, operands, first);
-    runs.endRun(state, matrix, this.lineX + this.advance, this.lineY + state.rise);
+    const ink = (state.fill.ink ??= inkOfFill(this.file, state.fill));
+    runs.endRun(state, ink, matrix, this.lineX + this.advance, this.lineY + state.rise);
     this.advance += (steps / STEPS_PER_EM) * state.size * state.stretch;
   }
 

@@ -21,10 +21,11 @@ import {
 } from '../../file/syntax';
 import { unusual } from './unusual';
 
-/** The operators that bear on text, with how many operands each takes. Null stands for an array or a dictionary. */
+/** The operators that bear on text, with how many operands each takes. Null where that varies. */
 // prettier-ignore
 const OPERANDS = {
   q: 0, Q: 0, cm: 6, gs: 1, Do: 1, BI: 0, BDC: null,
+  cs: 1, g: null, rg: null, k: null, sc: null, scn: null,
   BT: 0, Tc: 1, Tw: 1, Tz: 1, TL: 1, Tf: 2, Tr: 1, Ts: 1,
   Td: 2, TD: 2, Tm: 6, 'T*': 0, Tj: 1, TJ: null, "'": 1, '"': 3,
 };
@@ -99,6 +100,14 @@ export class Operations {
 
   number(index: number): number {
     return this.kinds[index] === NUMBER ? (this.values[index] ?? 0) : unusual('a wrong operand');
+  }
+
+  /** All the operands that are numbers. */
+  numbers(): number[] {
+    const numbers: number[] = [];
+    for (let index = 0; index < this.count; index++)
+      if (this.kinds[index] === NUMBER) numbers.push(this.values[index] ?? 0);
+    return numbers;
   }
 
   name(index: number): string {

@@ -1,3 +1,4 @@
+import type { Ink } from '../../../text/book';
 import { SPACE } from '../../file/syntax';
 import { type Axes, type Face, type Setting, settingOf } from '../characters';
 import { type Font, type Glyph, STEPS_PER_EM } from './font';
@@ -31,6 +32,7 @@ export interface Run {
 
 /** In steps. Narrower gaps are kerning. */
 export const WORD_GAP = STEPS_PER_EM / 8;
+const CLOSED_GAP = WORD_GAP / 2;
 /** The shifts between strings are in thousandths of an em. */
 const STEPS_PER_SHIFT = STEPS_PER_EM / 1000;
 /** More signs in a row, or one beside a letter, are more likely letters with names from a longer list. */
@@ -88,6 +90,7 @@ export class Runs {
         const code = bytesPerCode === 1 ? (bytes[index] ?? 0) : bytes.readUInt16BE(index);
         const glyph = font.glyph(code);
         if (at - end >= wordGap) this.add(GAP, end, at);
+        else if (this.before === 'space' && glyph.kind !== 'space') this.dropClosedSpace(at);
         end = at + glyph.width;
         this.add(glyph, at, end);
         at = end + spacing + (code === SPACE ? wordSpacing : 0);
@@ -97,7 +100,7 @@ export class Runs {
   }
 
   /** Places the open run at a point of the space that `matrix` takes to user space. */
-  endRun({ font, size, stretch, mode }: TextState, matrix: Matrix, x: number, y: number): void {
+  endRun({ font, size, stretch, mode }: TextState, ink: Ink, matrix: Matrix, x: number, y: number): void {
     if (!font || this.length === this.from) return;
     if (this.length > MOST.units || this.all.length === MOST.runs) unusual('too much text');
     const a = matrix.a * size * stretch;
@@ -105,9 +108,16 @@ export class Runs {
     const c = matrix.c * size;
     const d = matrix.d * size;
     let last = this.lastSettings.get(font.face);
-    if (last?.mode !== mode || last.em.a !== a || last.em.b !== b || last.em.c !== c || last.em.d !== d) {
+    if (
+      last?.mode !== mode ||
+      last.setting.ink !== ink ||
+      last.em.a !== a ||
+      last.em.b !== b ||
+      last.em.c !== c ||
+      last.em.d !== d
+    ) {
       const em = { a, b, c, d };
-      this.lastSettings.set(font.face, (last = { em, mode, setting: settingOf(font.face, em, mode) }));
+      this.lastSettings.set(font.face, (last = { em, mode, setting: settingOf(font.face, em, mode, ink) }));
     }
     if (last.setting.size > 0)
       this.all.push({
@@ -131,6 +141,12 @@ export class Runs {
       this.starts[unit] = start;
       this.ends[unit] = end;
     }
+  }
+
+  /** Some producers write a space and then take its width back, so that none shows. */
+  private dropClosedSpace(at: number): void {
+    const before = this.length - 2;
+    if (before >= this.from && Math.abs(at - (this.ends[before] ?? 0)) < CLOSED_GAP) this.length--;
   }
 
   private checkUnnamed(kind: Glyph['kind']): void {
