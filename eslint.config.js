@@ -16,6 +16,35 @@ const PDF_ACCESS = {
   message: 'Analysis is pure: it gets plain page text.',
 };
 
+/** Each folder of the renderer imports only those before it. `app` composes them. */
+const RENDERER_FOLDERS = [
+  'host',
+  'ui',
+  'commands',
+  'document',
+  'viewer',
+  'pages',
+  'outline',
+  'inspector',
+  'find',
+  'exchange',
+  'review',
+  'recognition',
+  'generate',
+  'labels',
+  'welcome',
+  'app',
+];
+
+const inOrder = (folder, index) => {
+  const later = RENDERER_FOLDERS.slice(index + 1).join('|');
+  const message = `renderer/${folder} may import only the folders before it in eslint.config.js.`;
+  return forbid([`renderer/${folder}/**`], NODE, ELECTRON, BACK_END, {
+    regex: `^(\\.\\./)+(${later})(/|$)`,
+    message,
+  });
+};
+
 const forbid = (files, ...patterns) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns }] },
@@ -50,6 +79,7 @@ export default defineConfig(
   },
   forbid(['shared/**'], NODE, ELECTRON, BACK_END, FRONT_END, PDF_JS),
   forbid(['renderer/**'], NODE, ELECTRON, BACK_END),
+  RENDERER_FOLDERS.slice(0, -1).map(inOrder),
   forbid(['electron/**'], ELECTRON, FRONT_END, PDF_JS),
   forbid(['electron/shell/**'], FRONT_END, PDF_JS),
   forbid(['electron/analysis/**'], NODE, ELECTRON, FRONT_END, PDF_JS, PDF_ACCESS),

@@ -53,12 +53,13 @@ export class Engine implements JobMethods {
   }
 
   /** Quick: it reads neither the pages nor the outline. */
-  access(): { traits: Traits; isOwner: boolean; fileKey: Uint8Array | null } {
+  access(): { traits: Traits; isOwner: boolean; fileKey: Uint8Array | null; password: string | undefined } {
     const { security } = this.file;
     return {
       traits: readTraits(this.file),
       isOwner: security?.isOwner ?? true,
       fileKey: security?.fileKey ?? null,
+      password: security?.password,
     };
   }
 

@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import { DndProvider } from 'react-dnd';
 import { MenuBar } from '../commands/menus';
 import { Banners } from '../document/Banners';
+import { openFile } from '../document/open';
+import { useStartup } from '../document/startup';
 import { hasPages, useDocument } from '../document/store';
 import { host } from '../host';
 import { DragBadge, dragManager } from '../outline/drag';
@@ -18,11 +20,12 @@ import { Workspace } from './Workspace';
 export function App(): ReactNode {
   const isOpen = useDocument(hasPages);
   const name = useDocument((state) => state.opened?.file.name);
+  const recentFiles = useStartup((startup) => startup?.recentFiles) ?? [];
   return (
     <DndProvider manager={dragManager}>
       <FileDrop>
         <header>
-          {!host.hasNativeMenu && <MenuBar />}
+          {!host.hasNativeMenu && <MenuBar recent={{ files: recentFiles, open: openFile }} />}
           {isOpen && <Toolbar />}
           <Banners />
         </header>

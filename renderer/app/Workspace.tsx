@@ -4,9 +4,11 @@ import { attempt } from '../commands/registry';
 import { preferences, setPreferences } from '../document/startup';
 import { OutlineDrop } from '../exchange/OutlineDrop';
 import { FindPane } from '../find/FindPane';
+import { MatchedTitle } from '../find/MatchedTitle';
 import { useFind } from '../find/store';
 import { Inspector } from '../inspector/Inspector';
 import { OutlinePane } from '../outline/OutlinePane';
+import { TitleText } from '../outline/OutlineRow';
 import { PageList } from '../pages/PageList';
 import { usePageList } from '../pages/store';
 import { Viewer } from '../viewer/Viewer';
@@ -78,7 +80,9 @@ export function Workspace(): ReactNode {
           <Panel id="outline" minSize={140}>
             <ErrorBoundary>
               <OutlineDrop>
-                <OutlinePane />
+                <TitleText value={MatchedTitle}>
+                  <OutlinePane />
+                </TitleText>
               </OutlineDrop>
             </ErrorBoundary>
           </Panel>

@@ -12,6 +12,7 @@ import { outlineActions } from '../outline/actions';
 import { pageActions } from '../pages/actions';
 import { viewerActions } from '../viewer/actions';
 import { paneActions } from './panes';
+import { pasteActions } from './paste';
 
 /** The compiler checks that every command of the table has an action. */
 export const ACTIONS: Record<CommandId, Action> = {
@@ -26,5 +27,6 @@ export const ACTIONS: Record<CommandId, Action> = {
   ...labelActions,
   ...checkActions,
   ...paneActions,
+  ...pasteActions,
   ...helpActions,
 };

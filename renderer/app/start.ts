@@ -7,12 +7,12 @@ import { closeWindow } from '../document/save';
 import { refreshPreferences, useStartup } from '../document/startup';
 import { isEdited } from '../document/store';
 import { host } from '../host';
-import { onPaste } from '../outline/clipboard';
-import { commitDraft } from '../ui/focus';
+import { commitDraft, hasDraft, watchDrafts } from '../ui/focus';
 import { report } from '../ui/notices';
 import { announceChange, onAnyChange } from '../ui/store';
 import { watchCapsLock } from '../viewer/click-mode';
 import { ACTIONS } from './actions';
+import { onPaste } from './paste';
 
 const MENU_DELAY_MS = 150;
 
@@ -28,7 +28,8 @@ function reportWindowState(): void {
     send({ ...sent, commands: Object.fromEntries(COMMAND_IDS.map((id) => [id, menuStateOf(id)])) });
   };
   onAnyChange(() => {
-    if (isEdited() !== sent.edited) send({ ...sent, edited: isEdited() });
+    const edited = isEdited() || hasDraft();
+    if (edited !== sent.edited) send({ ...sent, edited });
     if (host.hasNativeMenu) timer ??= setTimeout(sendCommands, MENU_DELAY_MS);
   });
 }
@@ -42,6 +43,7 @@ export function start(): void {
   installActions(ACTIONS);
   reportWindowState();
   watchCapsLock();
+  watchDrafts(announceChange);
   host.onEvent(onHostEvent);
   addEventListener('keydown', onShortcut, { capture: true });
   // Ahead of the click's own effect, which may be to select something else.

@@ -3,8 +3,7 @@ import { Check, ChevronRight } from 'lucide-react';
 import { ContextMenu, DropdownMenu, Menubar } from 'radix-ui';
 import { type ReactNode, useRef } from 'react';
 import { COMMAND_IDS, type CommandId, type CommandState, type Menu, MENUS } from '../../shared/commands';
-import { openFile } from '../document/open';
-import { useStartup } from '../document/startup';
+import type { FileRef } from '../../shared/contract/requests';
 import { attempt, commandOf, editsText, runCommand, runFromMenu, shortcutOf, stateOf } from './registry';
 
 type Entries = Menu['entries'];
@@ -13,7 +12,13 @@ type Kit = typeof ContextMenu | typeof DropdownMenu | typeof Menubar;
 /** Open menus are drawn in here, so that they lie in a landmark. */
 const menuLayer = document.getElementById('menus');
 
+interface RecentFiles {
+  files: readonly FileRef[];
+  open: (file: FileRef) => unknown;
+}
+
 interface ListProps {
+  recent?: RecentFiles;
   kit: Kit;
   entries: Entries;
   stateFor: (id: CommandId) => CommandState;
@@ -47,8 +52,7 @@ function Submenu({
 }
 
 function MenuList(props: ListProps): ReactNode {
-  const { kit: Kit, entries, stateFor, onChoose } = props;
-  const recentFiles = useStartup((startup) => startup?.recentFiles) ?? [];
+  const { kit: Kit, entries, recent, stateFor, onChoose } = props;
   return entries.map((entry, index) => {
     if (entry === 'separator') return <Kit.Separator key={index} className="menu-separator" />;
     if (typeof entry === 'object')
@@ -59,9 +63,9 @@ function MenuList(props: ListProps): ReactNode {
       );
     if (entry === 'recent')
       return (
-        <Submenu key={index} kit={Kit} label="Open Recent" disabled={!recentFiles.length}>
-          {recentFiles.map((file) => (
-            <Kit.Item key={file.id} className="menu-item" onSelect={() => onChoose(() => openFile(file))}>
+        <Submenu key={index} kit={Kit} label="Open Recent" disabled={!recent?.files.length}>
+          {recent?.files.map((file) => (
+            <Kit.Item key={file.id} className="menu-item" onSelect={() => onChoose(() => recent.open(file))}>
               {file.name}
             </Kit.Item>
           ))}
@@ -120,7 +124,7 @@ function useHandover(run: (id: CommandId) => void): Handover {
 }
 
 /** Stands in for the native menu bar. */
-export function MenuBar(): ReactNode {
+export function MenuBar({ recent }: { recent: RecentFiles }): ReactNode {
   const { remember, onChoose, onCloseAutoFocus } = useHandover(runFromMenu);
   const forText = useRef<CommandId[]>([]);
   const onOpening = (): void => {
@@ -147,7 +151,13 @@ export function MenuBar(): ReactNode {
               collisionPadding={8}
               onCloseAutoFocus={onCloseAutoFocus}
             >
-              <MenuList kit={Menubar} entries={entries} stateFor={stateFor} onChoose={onChoose} />
+              <MenuList
+                kit={Menubar}
+                entries={entries}
+                recent={recent}
+                stateFor={stateFor}
+                onChoose={onChoose}
+              />
             </Menubar.Content>
           </Menubar.Portal>
         </Menubar.Menu>

@@ -5,6 +5,7 @@ import { DogearError } from '../../shared/errors';
 import type { PageGeometry } from '../../shared/geometry';
 import { type History, startHistory } from '../../shared/outline/history';
 import type { Item } from '../../shared/outline/model';
+import type { Destination } from '../../shared/outline/target';
 import { itemsOf } from '../../shared/outline/tree';
 import { type Selection, selectionOf } from '../ui/selection';
 import { createStore, memoize } from '../ui/store';
@@ -25,6 +26,8 @@ export interface DocumentState {
   pages: readonly PageGeometry[];
   /** Null until the structure has been read. */
   traits: Traits | null;
+  /** Where the content view should start. */
+  arrival: Destination | null;
   history: History<Snapshot>;
   /** What the file on disk holds. */
   saved: Content;
@@ -42,6 +45,7 @@ export const useDocument = createStore<DocumentState>({
   pdf: null,
   pages: [],
   traits: null,
+  arrival: null,
   ...startingWith(NO_CONTENT),
 });
 

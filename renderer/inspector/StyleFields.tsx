@@ -4,7 +4,7 @@ import { setStyle } from '../../shared/outline/fields';
 import type { Item } from '../../shared/outline/model';
 import { CommandButton } from '../commands/CommandButton';
 import { editOutline } from '../document/edit';
-import { fromHex, toHex } from './color';
+import { fromHex, toHex } from '../ui/color';
 import { common } from './common';
 
 const PLAIN = '#000000';

@@ -4,7 +4,9 @@ import { keepZoom } from '../../shared/outline/views';
 import type { Action, Actions } from '../commands/registry';
 import { editOutline } from '../document/edit';
 import { allPages, hasOutline, hasSelection, selectedItems } from '../document/store';
-import { currentView, useView } from '../viewer/store';
+import { focusTree } from '../outline/store';
+import { cancelPicking, pickSpot, usePicking } from '../viewer/picking';
+import { currentView } from '../viewer/store';
 import { showShiftDialog } from './ShiftDialog';
 
 export function aimSelection(target: Target | undefined): void {
@@ -26,8 +28,13 @@ export const inspectorActions = {
   useCurrentView: { enabled: hasSelection, run: () => aimSelection(currentView()) },
   pickSpot: {
     enabled: hasSelection,
-    checked: () => useView.getState().isPicking,
-    run: () => useView.setState(({ isPicking }) => ({ isPicking: !isPicking })),
+    checked: () => usePicking.getState() !== null,
+    run: async () => {
+      if (usePicking.getState()) return cancelPicking();
+      const target = await pickSpot('Click the spot to aim at.');
+      focusTree();
+      if (target) aimSelection(target);
+    },
   },
   keepZoom: {
     enabled: hasSelection,

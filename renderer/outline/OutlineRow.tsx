@@ -10,7 +10,16 @@ import {
   Unlink,
   Zap,
 } from 'lucide-react';
-import { type CSSProperties, memo, type MouseEvent, type ReactNode, useCallback } from 'react';
+import {
+  type ComponentType,
+  createContext,
+  type CSSProperties,
+  memo,
+  type MouseEvent,
+  type ReactNode,
+  use,
+  useCallback,
+} from 'react';
 import { labelOf } from '../../shared/labels';
 import { rename } from '../../shared/outline/fields';
 import type { Item } from '../../shared/outline/model';
@@ -18,8 +27,7 @@ import { pageOf, type Target } from '../../shared/outline/target';
 import { attempt } from '../commands/registry';
 import { editOutline } from '../document/edit';
 import { useContent, useDocument } from '../document/store';
-import { MatchedTitle } from '../find/MatchedTitle';
-import { toHex } from '../inspector/color';
+import { toHex } from '../ui/color';
 import { DraftField } from '../ui/controls';
 import { gestureOf } from '../ui/selection';
 import { linksAreOn } from '../viewer/click-mode';
@@ -39,6 +47,9 @@ const TARGET_ICONS: Record<Target['kind'], LucideIcon> = {
   script: Braces,
   other: CircleHelp,
 };
+
+/** Draws the text of a row's title, so that another feature can mark parts of it. */
+export const TitleText = createContext<ComponentType<{ item: Item }>>(({ item }) => item.title);
 
 const DOUBLE_CLICK_MS = 400;
 let pendingQuestion: ReturnType<typeof setTimeout> | undefined;
@@ -121,6 +132,7 @@ export const OutlineRow = memo(function OutlineRow({
   const isSelected = useDocument((state) => state.history.present.selection.keys.has(id));
   const isCursor = useDocument((state) => state.history.present.selection.cursor === id);
   const isRenaming = useTree((state) => state.renaming === id);
+  const Title = use(TitleText);
   const isOpen = row.children.length > 0;
   const style = {
     fontWeight: item.bold ? 650 : undefined,
@@ -179,7 +191,7 @@ export const OutlineRow = memo(function OutlineRow({
             (element.title = element.scrollWidth > element.clientWidth ? item.title : '')
           }
         >
-          <MatchedTitle item={item} />
+          <Title item={item} />
         </span>
       )}
       {item.doubt && (

@@ -8,13 +8,13 @@ import type { Action, Actions } from '../commands/registry';
 import { editAction, editOutline } from '../document/edit';
 import { allPages, hasOutline, hasSelection, isReady, present, selectedItems } from '../document/store';
 import { host } from '../host';
-import { isInPageList, selectAllPages } from '../pages/store';
+import { isInPageList, itemsForPages, selectAllPages, usePageList } from '../pages/store';
 import { focusById } from '../ui/focus';
 import { notify } from '../ui/notices';
 import { memoize } from '../ui/store';
 import { follow } from '../viewer/follow';
 import { selectedText } from '../viewer/selected-text';
-import { copySelection, pasteText } from './clipboard';
+import { copySelection } from './clipboard';
 import { doubtActions } from './doubts';
 import { addItem, insertItems } from './insert';
 import { currentRows, type Row } from './rows';
@@ -66,6 +66,10 @@ export const outlineActions = {
   ...doubtActions,
   addItem: { enabled: isReady, run: () => addItem('after') },
   addChild: { enabled: hasSelection, run: () => addItem('last') },
+  addPages: {
+    enabled: () => isReady() && usePageList.getState().selection.keys.size > 0,
+    run: () => insertItems('Add Pages', itemsForPages(usePageList.getState().selection.keys)),
+  },
   rename: {
     enabled: hasSelection,
     run: () => {
@@ -92,7 +96,6 @@ export const outlineActions = {
       if (present().selection.keys === keys) deleteSelection('Cut');
     },
   },
-  paste: { enabled: isReady, run: async () => pasteText(await host.readClipboard()) },
   duplicate: {
     enabled: hasSelection,
     run: () =>

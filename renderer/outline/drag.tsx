@@ -5,7 +5,7 @@ import { HTML5Backend } from 'react-dnd-html5-backend';
 import { canMove, move } from '../../shared/outline/arrange';
 import { editOutline } from '../document/edit';
 import { isReady, present, selectedItems } from '../document/store';
-import { itemsForPages } from '../pages/store';
+import { type DraggedPages, itemsForPages, PAGES } from '../pages/store';
 import { count } from '../ui/text';
 import { type Drop, dropAt } from './drop';
 import { insertItems } from './insert';
@@ -18,11 +18,6 @@ export const dragManager = createDragDropManager(HTML5Backend, window);
 
 /** react-arborist's name for dragged rows. They are the selection. */
 const ROWS = 'NODE';
-export const PAGES = 'PAGES';
-
-export interface DraggedPages {
-  pages: ReadonlySet<number>;
-}
 
 type Dragged = DraggedPages | { id: string };
 

@@ -8,12 +8,11 @@ import { labelOf } from '../../shared/labels';
 import { CommandContextMenu } from '../commands/menus';
 import { runCommand } from '../commands/registry';
 import { allPages, useContent, useDocument } from '../document/store';
-import { type DraggedPages, PAGES } from '../outline/drag';
 import { choose, type Gesture, gestureOf, rowAfterKey, selectionOf } from '../ui/selection';
 import { type Size, useSize } from '../ui/useSize';
 import { sizeOf } from '../viewer/layout';
 import { showPage, useView } from '../viewer/store';
-import { usePageList } from './store';
+import { type DraggedPages, PAGES, usePageList } from './store';
 import { Thumbnail } from './Thumbnail';
 
 const SIDE_MARGINS = 44;

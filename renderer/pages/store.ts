@@ -5,6 +5,13 @@ import { allPages, present } from '../document/store';
 import { selectionOf } from '../ui/selection';
 import { createStore } from '../ui/store';
 
+/** The drag type of pages, which the outline takes. */
+export const PAGES = 'PAGES';
+
+export interface DraggedPages {
+  pages: ReadonlySet<number>;
+}
+
 export const usePageList = createStore({ isShown: true, selection: selectionOf<number>([]) });
 
 export function isInPageList(): boolean {

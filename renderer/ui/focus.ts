@@ -22,3 +22,18 @@ export function focusById(id: string): void {
   element?.focus({ preventScroll: true });
   if (element instanceof HTMLInputElement) element.select();
 }
+
+let typedIn: EventTarget | null = null;
+
+export function watchDrafts(onChange: () => void): void {
+  addEventListener('input', ({ target }) => {
+    typedIn = target;
+    onChange();
+  });
+  addEventListener('focusout', () => (typedIn = null));
+}
+
+/** Text has been typed that `commitDraft` would apply. */
+export function hasDraft(): boolean {
+  return typedIn instanceof HTMLElement && typedIn.matches('[data-draft]:focus');
+}

@@ -8,8 +8,6 @@ import type { ScrollerHandle, Sight } from './PageScroller';
 interface ViewState extends Sight {
   /** Where the reader was before each jump. */
   trail: readonly Destination[];
-  /** The next click on a page aims the selected items. */
-  isPicking: boolean;
 }
 
 const LONGEST_TRAIL = 100;
@@ -19,7 +17,6 @@ export const useView = createStore<ViewState>({
   spot: { x: 0, y: 0 },
   zoom: 1,
   trail: [],
-  isPicking: false,
 });
 
 export const scroller = createRef<ScrollerHandle>();

@@ -3,7 +3,7 @@ import { SOURCES } from '../generate/proposal';
 import { contentsSettingsSchema, settingsSchema, termSchema } from '../generate/schema';
 import { pageSchema, remoteTargetSchema } from '../outline/schema';
 import type { SaveRequest } from './host';
-import type { Params, RequestName } from './requests';
+import type { JobName, Params, RequestName } from './requests';
 import { addedLinkSchema, contentSchema, linkSchema, outlineSchema } from './schemas';
 
 export const preferencesSchema = z.object({
@@ -21,17 +21,7 @@ export const saveSchema = onDocument.extend({
   overwrite: z.boolean(),
 }) satisfies z.ZodType<SaveRequest>;
 
-export const REQUEST_SCHEMAS: { [N in RequestName]: z.ZodType<Params<N>> } = {
-  start: z.object({}),
-  open: z.object({ file: z.string(), password: z.string().optional() }),
-  close: onDocument,
-  readRange: onDocument.extend({ begin: position, end: position }),
-  unlock: onDocument.extend({ password: z.string() }),
-  relatedFile: onDocument.extend({ target: remoteTargetSchema }),
-  keepRecovery: onDocument.extend({ content: contentSchema.nullable() }),
-  recovered: onDocument,
-  setPreferences: preferencesSchema.partial(),
-  setOcrLanguage: z.object({ file: z.string().nullable() }),
+const JOB_SCHEMAS: { [N in JobName]: z.ZodType<Params<N>> } = {
   structure: onDocument,
   pageLinks: onDocument.extend({ page: pageSchema }),
   namedDestinations: onDocument,
@@ -44,6 +34,22 @@ export const REQUEST_SCHEMAS: { [N in RequestName]: z.ZodType<Params<N>> } = {
     ),
   }),
   check: onDocument.extend({ outline: outlineSchema }),
+};
+
+export const JOB_NAMES = Object.keys(JOB_SCHEMAS) as JobName[];
+
+export const REQUEST_SCHEMAS: { [N in RequestName]: z.ZodType<Params<N>> } = {
+  ...JOB_SCHEMAS,
+  start: z.object({}),
+  open: z.object({ file: z.string(), password: z.string().optional() }),
+  close: onDocument,
+  readRange: onDocument.extend({ begin: position, end: position }),
+  unlock: onDocument.extend({ password: z.string() }),
+  relatedFile: onDocument.extend({ target: remoteTargetSchema }),
+  keepRecovery: onDocument.extend({ content: contentSchema.nullable() }),
+  recovered: onDocument,
+  setPreferences: preferencesSchema.partial(),
+  setOcrLanguage: z.object({ file: z.string().nullable() }),
 };
 
 export const requestNameSchema = z.enum(Object.keys(REQUEST_SCHEMAS) as RequestName[]);

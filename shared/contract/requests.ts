@@ -18,6 +18,8 @@ export interface OpenedDocument {
   id: string;
   file: FileRef;
   byteLength: number;
+  /** The spelling of the password that opened the file, as pdf.js needs it. */
+  password?: string;
   /** The target that led here from another PDF. */
   startAt?: RemoteTarget;
 }

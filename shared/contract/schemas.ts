@@ -29,6 +29,7 @@ export const contentSchema = z.object({
   outline: outlineSchema,
   labels: labelsSchema,
   links: z.array(addedLinkSchema),
+  removedLinks: z.array(linkSchema).optional(),
   showOutline: z.boolean(),
 }) satisfies z.ZodType<Content>;
 
