@@ -36,7 +36,8 @@ function reportWindowState(): void {
 
 function onHostEvent(event: HostEvent): void {
   if (event.type === 'command') runFromMenu(event.id);
-  else attempt(() => (event.type === 'open' ? openFile(event.file) : closeWindow()));
+  else if (event.type === 'open') attempt(() => openFile(event.file));
+  else if (event.type === 'close-requested') attempt(closeWindow);
 }
 
 export function start(): void {
