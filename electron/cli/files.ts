@@ -60,7 +60,9 @@ export async function withPdf<T>(
   }
 }
 
-export async function saveAndWarn(pdf: Pdf, path: string): Promise<void> {
+export const sayWarnings = (pdf: Pdf): void => pdf.warnings.forEach((warning) => say(warning));
+
+export async function warnAndSave(pdf: Pdf, path: string): Promise<void> {
+  sayWarnings(pdf);
   await pdf.save(path);
-  pdf.warnings.forEach((warning) => say(warning));
 }

@@ -6,7 +6,7 @@ import {
   outputPath,
   pdfCommand,
   requiredOutputPath,
-  saveAndWarn,
+  warnAndSave,
   withOutputOptions,
   withPdf,
   type OutputFlags,
@@ -36,7 +36,7 @@ async function generateOne(
   tuneForShortRun();
   await withPdf(input, recipe.open, async (pdf) => {
     const generated = await applyRecipe(pdf, recipe, { onProgress: showProgress });
-    if (output !== undefined) await saveAndWarn(pdf, output);
+    if (output !== undefined) await warnAndSave(pdf, output);
     if (json) printJson(pdf.outline);
     else if (output === undefined) print((await pdf.export('text')).text);
     say(`${input}: ${describeGenerated(generated)}`);
@@ -83,6 +83,8 @@ export function addGenerateCommand(program: Command): void {
   withContentsOptions(withOutputOptions(command))
     .addOption(new Option('--indentation <rule>', 'how to nest the contents').choices(INDENTATIONS))
     .option('--depth <levels>', 'the deepest level of headings to take', wholeNumber(1))
+    .option('--subheadings', 'also take the headings of the body that the contents leave out')
+    .option('--title-item', 'make an item of the title of the contents')
     .option('--append', 'add to the present outline instead of replacing it')
     .option('--labels', 'also write the printed numbering as page labels')
     .option('--show-outline', 'have readers show the outline when the PDF opens')
@@ -103,7 +105,7 @@ export function addLinkCommand(program: Command): void {
       const { contents } = await settingsFrom(flags);
       await withPdf(input, flags, async (pdf) => {
         const count = await pdf.link({ contents, onProgress: showProgress });
-        await saveAndWarn(pdf, output);
+        await warnAndSave(pdf, output);
         say(`${output}: ${counted(count, 'link')} added.`);
       });
     });

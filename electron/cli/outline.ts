@@ -8,7 +8,7 @@ import type { ImportOptions, OpenOptions } from '../library/pdf';
 import {
   pdfCommand,
   requiredOutputPath,
-  saveAndWarn,
+  warnAndSave,
   withOutputOptions,
   withPdf,
   type OutputFlags,
@@ -44,7 +44,7 @@ async function importOutline(
           ? new DogearError(error.code, `${outline}: ${error.message}`)
           : error;
       });
-    await saveAndWarn(pdf, output);
+    await warnAndSave(pdf, output);
     say(`${output}: ${itemSummary(imported, `read as ${imported.format}`)}`);
     sayDoubts(pdf.outline);
   });
@@ -63,7 +63,7 @@ function replace(
       regex: flags.regex,
       matchCase: !flags.ignoreCase,
     });
-    await saveAndWarn(pdf, output);
+    await warnAndSave(pdf, output);
     say(`${output}: ${counted(count, 'title')} changed.`);
   });
 }

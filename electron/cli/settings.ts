@@ -17,6 +17,9 @@ export interface SettingFlags {
   indentation?: ContentsSettings['indentation'];
   inset?: number;
   depth?: number;
+  subheadings?: boolean;
+  titleItem?: boolean;
+  from?: string;
 }
 
 export function wholeNumber(least = -Infinity): (text: string) => number {
@@ -47,9 +50,7 @@ export function withContentsOptions(command: Command): Command {
       '--preset <name|file>',
       'settings saved in the editor, or a preset file; other options override it',
     )
-    .addOption(
-      new Option('--pages <first-last>', 'the contents pages, as physical positions').argParser(pageRange),
-    )
+    .addOption(new Option('--pages <first-last>', 'the physical pages to read').argParser(pageRange))
     .option('--box <l,b,r,t>', 'read only this area of each contents page; repeat it for each column', addBox)
     .option('--offset <n>', 'physical page minus printed number', wholeNumber())
     .option('--no-locate', 'aim at whole pages instead of headings')
@@ -66,6 +67,8 @@ export async function settingsFrom(flags: SettingFlags): Promise<GenerateSetting
     contents: {
       ...contents,
       pages: flags.pages ?? contents.pages,
+      subheadings: flags.subheadings ?? contents.subheadings,
+      titleItem: flags.titleItem ?? contents.titleItem,
       boxes: flags.box ?? contents.boxes,
       offset: flags.offset ?? contents.offset,
       locate: flags.locate && contents.locate,
@@ -73,6 +76,10 @@ export async function settingsFrom(flags: SettingFlags): Promise<GenerateSetting
       indentation: flags.indentation ?? contents.indentation,
       linkInset: flags.inset ?? contents.linkInset,
     },
-    headings: { ...headings, depth: flags.depth ?? headings.depth },
+    headings: {
+      ...headings,
+      depth: flags.depth ?? headings.depth,
+      pages: (flags.from === 'headings' ? flags.pages : undefined) ?? headings.pages,
+    },
   };
 }

@@ -70,6 +70,7 @@ class OpenPdf implements Pdf {
   async generate({
     from = 'auto',
     labels,
+    subheadings,
     append,
     contents,
     headings,
@@ -77,7 +78,12 @@ class OpenPdf implements Pdf {
   }: GenerateOptions = {}): Promise<Generated> {
     if (from !== 'auto' && !SOURCES.includes(from))
       throw new DogearError('invalid', `"from" must be auto, ${SOURCES.join(', ')}.`);
-    const settings = validate(settingsSchema, { contents, headings }, 'Wrong setting');
+    const settings = validate(
+      settingsSchema,
+      { contents, headings: from === 'headings' ? { pages: contents?.pages, ...headings } : headings },
+      'Wrong setting',
+    );
+    if (subheadings !== undefined) settings.contents = { ...settings.contents, subheadings };
     const proposal = await this.#ready(control).generate({ from, settings }, control);
     if (proposal.outline.length === 0) throw this.#nothingFound(from);
     if (labels && proposal.labels.length > 0) this.pageLabels = proposal.labels;

@@ -28,6 +28,8 @@ export interface GenerateOptions extends Adding {
   from?: Source | 'auto';
   /** Also sets the page labels to the printed numbering. */
   labels?: boolean;
+  /** Also takes the headings of the body that the contents leave out. */
+  subheadings?: boolean;
   contents?: ContentsOptions;
   headings?: Partial<HeadingSettings>;
 }
