@@ -1,5 +1,6 @@
-import type { Stats } from 'node:fs';
-import { open, stat } from 'node:fs/promises';
+import { realpath as walkPath, type Stats } from 'node:fs';
+import { open, realpath, stat } from 'node:fs/promises';
+import { promisify } from 'node:util';
 import { DogearError } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
 
@@ -43,6 +44,11 @@ export async function statIfExists(path: string): Promise<Stats | null> {
     if (errorCode(error) === 'ENOENT') return null;
     throw error;
   }
+}
+
+/** The system's call fails on RAM disks and other virtual drives of Windows, where Node's own walk still works. */
+export function realPath(path: string): Promise<string> {
+  return realpath(path).catch(() => promisify(walkPath)(path));
 }
 
 export function checkFileSize(size: number, name: string): void {

@@ -1,9 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
-import { access, mkdir, open, readdir, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, mkdir, open, readdir, readlink, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { DogearError } from '../../shared/errors';
-import { diskError, errorCode, stampOf, statIfExists, type Stamp } from './disk';
+import { PLATFORM } from '../installation';
+import { inheritAccess } from './access';
+import { diskError, errorCode, realPath, stampOf, statIfExists, type Stamp } from './disk';
 
 export interface SafeWrite {
   /** The file, as messages call it. */
@@ -18,15 +21,29 @@ export interface SafeWrite {
 }
 
 const TEMPORARY = /^\.dogear-[0-9a-f]+\.tmp$/;
-const PERMISSION_BITS = 0o7777;
+/** On Windows a virus scanner, an indexer or a sync client holds a file for a moment, above all a new one. */
+const HELD = new Set(['EPERM', 'EBUSY', 'EACCES']);
+const RETRY_DELAYS_MS = [20, 50, 100, 200, 400, 800, 1200, 1200];
 /** Long enough that no save, from this machine or another, can still be writing. */
 const ABANDONED_AFTER_MS = 10 * 60_000;
 const ignore = (): void => undefined;
 
+async function patiently<T>(step: () => Promise<T>): Promise<T> {
+  for (const delay of PLATFORM === 'windows' ? RETRY_DELAYS_MS : []) {
+    try {
+      return await step();
+    } catch (error) {
+      if (!HELD.has(errorCode(error) ?? '')) throw error;
+      await setTimeout(delay);
+    }
+  }
+  return step();
+}
+
 /** Where the bytes belong: a symbolic link stays a link, even one whose target does not exist yet. */
 async function followLinks(path: string): Promise<string> {
   try {
-    return await realpath(path);
+    return await realPath(path);
   } catch (error) {
     if (errorCode(error) !== 'ENOENT') throw error;
     const target = await readlink(path).catch(() => null);
@@ -38,17 +55,20 @@ async function followLinks(path: string): Promise<string> {
 async function sweep(folder: string): Promise<void> {
   for (const name of await readdir(folder)) {
     const stats = TEMPORARY.test(name) && (await statIfExists(join(folder, name)));
-    if (stats && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS) await rm(join(folder, name));
+    // Not by the time of modification, which a running save may just have copied from the old file.
+    if (stats && Date.now() - stats.ctimeMs > ABANDONED_AFTER_MS) await rm(join(folder, name));
   }
 }
 
-async function writeFlushed(path: string, { chunks, ownData }: SafeWrite, old: Stats | null): Promise<void> {
+async function writeFlushed(
+  path: string,
+  { chunks, ownData }: SafeWrite,
+  old: { path: string; stats: Stats } | null,
+): Promise<void> {
   const handle = await open(path, 'wx', old || ownData ? 0o600 : 0o666);
   try {
+    if (old && !ownData) await inheritAccess({ path, handle }, old);
     for (const chunk of chunks) await handle.writeFile(chunk);
-    // Only root may give a file away, and some file systems have neither owners nor modes.
-    if (old) await handle.chown(old.uid, old.gid).catch(() => handle.chown(-1, old.gid).catch(ignore));
-    if (old) await handle.chmod(old.mode & PERMISSION_BITS).catch(ignore);
     await handle.sync();
   } finally {
     await handle.close();
@@ -83,13 +103,15 @@ export async function writeSafely(path: string, write: SafeWrite): Promise<Stamp
     if (write.ownData) await mkdir(dirname(path), { recursive: true, mode: 0o700 });
     const destination = await followLinks(path);
     const folder = dirname(destination);
-    const old = await replaceable(destination, write);
+    const stats = await patiently(() => replaceable(destination, write));
     await sweep(folder).catch(ignore);
-    temporary = join(folder, `.dogear-${randomBytes(8).toString('hex')}.tmp`);
-    await writeFlushed(temporary, write, old);
-    await write.verify?.(temporary);
-    await replaceable(destination, write);
-    await rename(temporary, destination);
+    const fresh = (temporary = join(folder, `.dogear-${randomBytes(8).toString('hex')}.tmp`));
+    await writeFlushed(fresh, write, stats && { path: destination, stats });
+    await write.verify?.(fresh);
+    await patiently(async () => {
+      await replaceable(destination, write);
+      await rename(fresh, destination);
+    });
     await flushFolder(folder).catch(ignore);
     return stampOf(await stat(destination));
   } catch (error) {

@@ -7,9 +7,8 @@ import {
   statSync,
   symlinkSync,
   truncateSync,
-  utimesSync,
 } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Engine } from '../../../electron/documents/engine';
 import { writeSafely } from '../../../electron/documents/safe-write';
 import { openPdf } from '../../../electron/index';
@@ -53,11 +52,11 @@ describe('the file is always the whole old one or the whole new one', () => {
       outcomes.push(run.bytes.equals(BOOK) ? 'old' : run.bytes.equals(whole) ? 'new' : 'broken');
       expect(step).toBeLessThan(20);
     }
-    // Create, write twice, set the mode, flush, read back and rename; then the folder is flushed.
+    // Create, set the mode, write twice, flush, read back and rename; then the folder is flushed.
     expect(outcomes.join(' ')).toMatch(/^(old ){7}new( new)?$/);
   });
 
-  test.each([1, 2, 3, 5])('when the disk is full at step %i', (step) => {
+  test.each([1, 3, 4, 5])('when the disk is full at step %i', (step) => {
     const run = importInPlace(`full:${step}`);
     expect(run).toMatchObject({ status: 1, bytes: BOOK, files: ['book.pdf', 'new.txt'] });
     expect(run.stderr).toMatch(/^dogear: .*book\.pdf cannot be saved: the disk is full\.\n$/);
@@ -103,10 +102,14 @@ test.runIf(posix)('a save keeps the mode and follows a symbolic link', async () 
 
 test('a save clears away what a killed one left long ago, and nothing else', async () => {
   const folder = testFolder();
-  for (const name of ['.dogear-0a.tmp', 'notes.tmp']) utimesSync(folder.file(name, ''), 0, 0);
-  folder.file('.dogear-0b.tmp', '');
-  await writeSafely(folder.path('book.pdf'), { name: 'book.pdf', chunks: [BOOK] });
-  expect(readdirSync(folder.root).sort()).toEqual(['.dogear-0b.tmp', 'book.pdf', 'notes.tmp']);
+  for (const name of ['.dogear-0a.tmp', 'notes.tmp']) folder.file(name, '');
+  const save = () => writeSafely(folder.path('book.pdf'), { name: 'book.pdf', chunks: [BOOK] });
+  await save();
+  expect(readdirSync(folder.root).sort()).toEqual(['.dogear-0a.tmp', 'book.pdf', 'notes.tmp']);
+  onTestFinished(() => void vi.useRealTimers());
+  vi.setSystemTime(Date.now() + 3_600_000);
+  await save();
+  expect(readdirSync(folder.root).sort()).toEqual(['book.pdf', 'notes.tmp']);
 });
 
 test('a file beyond the limit is refused unread', async () => {
