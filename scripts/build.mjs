@@ -1,5 +1,14 @@
 // Builds dist/. Arguments name the steps to run; `types` runs only when named, since only packages need it.
-import { chmodSync, cpSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build } from 'vite';
@@ -42,6 +51,7 @@ async function node() {
     index: 'index.ts',
     worker: 'documents/worker.ts',
     'batch-worker': 'cli/batch-worker.ts',
+    ...(existsSync(join(root, 'electron/pdf/ocr/worker.ts')) && { 'ocr-worker': 'pdf/ocr/worker.ts' }),
   };
   await bundleForNode(entries, { chunkFileNames: '[name]-[hash].js' }, { fileName: 'licenses/engine.md' });
   await bundleForNode({ main: 'shell/main.ts' }, { entryFileNames: 'shell/main.js', codeSplitting: false });

@@ -18,6 +18,8 @@ export interface Content {
   labels: readonly LabelRange[];
   /** Links added since the document was opened. */
   links: readonly AddedLink[];
+  /** The file's own links that have been deleted. */
+  removedLinks?: readonly Link[];
   /** Whether readers show the outline when the PDF opens. */
   showOutline: boolean;
 }
@@ -30,10 +32,22 @@ export interface Traits {
   signature: 'none' | 'signed' | 'certified';
   /** The cross-reference data is damaged, and a save rewrites it. */
   damaged: boolean;
+  /** A usage rights signature unlocks features of Adobe Reader, until the file is changed. */
+  usageRights: boolean;
+  /** The file declares that it conforms to PDF/UA. */
+  accessible: boolean;
+}
+
+/** What the file has but Dogear could not read. */
+export interface Unread {
+  /** Items of the outline, or parts of them. */
+  outline: boolean;
+  pages: readonly number[];
 }
 
 export interface Structure {
   traits: Traits;
+  unread: Unread;
   pages: readonly PageGeometry[];
   content: Content;
 }

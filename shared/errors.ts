@@ -5,9 +5,11 @@ export type ErrorCode =
   | 'limit'
   | 'invalid'
   | 'nothing-found'
+  | 'language'
   | 'changed-on-disk'
   | 'unwritable'
   | 'cancelled'
+  | 'lost'
   | 'internal';
 
 /** A failure whose message is one plain sentence, fit to show as it is. */

@@ -1,7 +1,7 @@
 import { DogearError } from './errors';
 
 /** Far above real use. Beyond them Dogear refuses at once instead of running out of memory or stack. */
-export const LIMITS = { fileBytes: 2 ** 30, items: 200_000, levels: 256 } as const;
+export const LIMITS = { fileBytes: 2 ** 30, streamBytes: 2 ** 27, items: 200_000, levels: 256 } as const;
 
 export function checkLimits(items: number, levels: number): void {
   if (items > LIMITS.items)

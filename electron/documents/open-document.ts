@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import type { JobName, JobParams, JobResult } from '../../shared/contract/requests';
-import type { AddedLink, Content, Traits } from '../../shared/document';
+import type { Content, Traits } from '../../shared/document';
 import { DogearError } from '../../shared/errors';
+import { unsavedLinks, type LinkEdits } from '../../shared/outline/links';
 import type { JobControl } from '../../shared/progress';
 import { unpackedFile } from '../installation';
 import { readSnapshot, type Stamp } from './disk';
@@ -30,7 +31,7 @@ async function authenticate(
 /** A document in a window. It has one thread for quick jobs and saves, and one for analysis, so neither waits. */
 export class OpenDocument {
   private analysis: { thread: JobThread<Engine>; ocrLanguage: string | undefined } | undefined;
-  private savedLinks = new Set<string>();
+  private savedLinks: LinkEdits = { links: [] };
 
   private constructor(
     public file: GrantedFile,
@@ -39,13 +40,15 @@ export class OpenDocument {
     private thread: JobThread<Engine>,
     /** Null unless the document is encrypted. */
     readonly fileKey: Uint8Array | null,
+    /** The spelling that opened it. */
+    readonly password: string | undefined,
   ) {}
 
   static async open(file: GrantedFile, password: string | undefined): Promise<OpenDocument> {
     const { bytes, stamp } = await readSnapshot(file.path, file.ref.name);
     const source = { bytes, name: file.ref.name, password };
-    const { thread, fileKey } = await authenticate(source);
-    return new OpenDocument(file, source, stamp, thread, fileKey);
+    const { thread, fileKey, password: spelling } = await authenticate(source);
+    return new OpenDocument(file, source, stamp, thread, fileKey, spelling);
   }
 
   /** The file as it was opened. */
@@ -91,12 +94,12 @@ export class OpenDocument {
     const expected = file.path === this.file.path && !overwrite ? this.stamp : undefined;
     this.stamp = await this.writeCopy(file.path, content, expected);
     this.file = file;
-    this.savedLinks = new Set(content.links.map(linkKey));
+    this.savedLinks = content;
   }
 
   /** The content as an edit of the file now on disk, which holds the links that were saved. */
   unsavedPart(content: Content): Content {
-    return { ...content, links: content.links.filter((link) => !this.savedLinks.has(linkKey(link))) };
+    return { ...content, ...unsavedLinks(content, this.savedLinks) };
   }
 
   async close(): Promise<void> {
@@ -109,8 +112,4 @@ export class OpenDocument {
     this.analysis = { thread: threadFor({ ...this.source, ocrLanguage }), ocrLanguage };
     return this.analysis.thread;
   }
-}
-
-function linkKey({ page, rect }: AddedLink): string {
-  return [page, ...rect].join();
 }

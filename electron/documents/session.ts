@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { extname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { SaveRequest } from '../../shared/contract/host';
 import type {
   FileRef,
@@ -11,8 +11,9 @@ import type {
   RequestName,
   Result,
 } from '../../shared/contract/requests';
-import { REQUEST_SCHEMAS, requestNameSchema } from '../../shared/contract/request-schemas';
+import { JOB_NAMES, REQUEST_SCHEMAS, requestNameSchema } from '../../shared/contract/request-schemas';
 import { validate } from '../../shared/contract/schemas';
+import { isPdfName } from '../../shared/contract/wire';
 import { DogearError } from '../../shared/errors';
 import type { RemoteTarget } from '../../shared/outline/target';
 import type { JobControl } from '../../shared/progress';
@@ -120,14 +121,7 @@ export class Session {
     },
     setOcrLanguage: ({ file }) =>
       this.workspace.setOcrLanguage(file === null ? null : this.workspace.grants.get(file)),
-    structure: this.job('structure'),
-    pageLinks: this.job('pageLinks'),
-    namedDestinations: this.job('namedDestinations'),
-    generate: this.job('generate'),
-    linkContents: this.job('linkContents'),
-    outlineFromLinks: this.job('outlineFromLinks'),
-    placeEntries: this.job('placeEntries'),
-    check: this.job('check'),
+    ...(Object.fromEntries(JOB_NAMES.map((name) => [name, this.job(name)])) as Pick<Handlers, JobName>),
   };
 
   private async open({ file: fileId, password }: Params<'open'>): Promise<Result<'open'>> {
@@ -142,7 +136,7 @@ export class Session {
     void this.workspace.noteRecent(file);
     const { startAt } = file;
     file.startAt = undefined;
-    return { id, file: file.ref, byteLength: document.bytes.length, startAt };
+    return { id, file: file.ref, byteLength: document.bytes.length, startAt, password: document.password };
   }
 
   private async close(id: string, edits: 'keep' | 'discard'): Promise<undefined> {
@@ -162,7 +156,7 @@ export class Session {
     if (ref.folder === null) throw refuse(`Dogear does not know which folder ${ref.name} came from`);
     if (NETWORK_PATH.test(named)) throw refuse('it is on a network share');
     const path = resolve(ref.folder, named.replaceAll('\\', '/'));
-    if (extname(path).toLowerCase() !== '.pdf') throw refuse('it is not a PDF');
+    if (!isPdfName(path)) throw refuse('it is not a PDF');
     if (!existsSync(path)) throw refuse(`there is no such file beside ${ref.name}`);
     return Object.assign(this.workspace.grants.grant(path), { startAt: target }).ref;
   }

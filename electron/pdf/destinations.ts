@@ -4,7 +4,7 @@ import { DogearError } from '../../shared/errors';
 import { FIT_OPERANDS, FIT_TYPES, type Destination, type View } from '../../shared/outline/target';
 import type { PdfFile } from './file/file';
 import { array, asArray, asDict, asName, asNumber, asText, name, number, type Value } from './file/values';
-import type { Page } from './pages';
+import { NO_REF, type Page } from './pages';
 import { treeEntries } from './trees';
 
 type Names = Map<string, { key: PDFObject; value: Value }>;
@@ -30,6 +30,7 @@ export class Destinations {
     private readonly pages: readonly Page[],
   ) {
     pages.forEach(({ ref }, index) => this.pageNumbers.has(ref) || this.pageNumbers.set(ref, index + 1));
+    this.pageNumbers.delete(NO_REF);
   }
 
   /** The view in the elements of a destination array. */
@@ -85,7 +86,8 @@ export class Destinations {
   }
 
   write(destination: Destination): PDFArray {
-    return destinationArray(this.page(destination.page).ref, destination);
+    const { ref } = this.page(destination.page);
+    return destinationArray(ref === NO_REF ? number(destination.page - 1) : ref, destination);
   }
 
   private get names(): { tree: Names; dictionary: Names } {

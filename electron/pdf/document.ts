@@ -9,7 +9,7 @@ import { labelTree, readLabels } from './labels';
 import { readLinks, writeLinks } from './links';
 import { readOutline, type StoredOutline } from './outline/read';
 import { writeOutline } from './outline/write';
-import { type Page, readPages } from './pages';
+import { NO_REF, type Page, readPages } from './pages';
 import { Targets } from './targets';
 import { readTraits } from './traits';
 
@@ -26,6 +26,10 @@ export class PdfDocument {
     this.stored = readOutline(file, this.targets);
     this.structure = {
       traits: readTraits(file),
+      unread: {
+        outline: this.stored.incomplete,
+        pages: pages.flatMap(({ lost }, index) => (lost ? [index + 1] : [])),
+      },
       pages: pages.map((page) => page.geometry),
       content: {
         outline: this.stored.outline,
@@ -60,7 +64,13 @@ export class PdfDocument {
       update.setCatalog(dict(catalog, file.catalog));
     }
     if (changed('links') && traits.restricted.links) throw this.forbidden('adding links');
-    writeLinks(file, targets, content.links, update);
+    if (content.removedLinks?.length && traits.restricted.links) throw this.forbidden('deleting links');
+    for (const { page } of content.links) {
+      const { lost, ref } = targets.destinations.page(page);
+      if (lost || ref === NO_REF)
+        throw new DogearError('unwritable', `Page ${page} of ${file.name} is too damaged to be given links.`);
+    }
+    writeLinks(file, targets, content.links, update, content.removedLinks);
     return update.toBytes();
   }
 

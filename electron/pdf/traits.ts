@@ -1,7 +1,20 @@
+import { PDFRawStream } from '@cantoo/pdf-lib';
 import type { Traits } from '../../shared/document';
 import type { PdfFile } from './file/file';
+import { attempt } from './file/parser';
+import { decodeStream } from './file/streams';
 import { entry } from './file/values';
 import { descendants } from './trees';
+
+/** ISO 14289-1, clause 5, as an element or an attribute. A mere description of the schema does not count. */
+const DECLARES_PDF_UA = /pdfuaid:part\s*(=\s*["']|>)\s*\d/;
+
+function isAccessible(file: PdfFile): boolean {
+  const metadata = file.get(file.catalog, 'Metadata');
+  const text =
+    metadata instanceof PDFRawStream ? attempt(() => decodeStream(metadata).toString('latin1')) : '';
+  return DECLARES_PDF_UA.test(text ?? '');
+}
 
 function signatureOf(file: PdfFile): Traits['signature'] {
   // No level of certification allows a change to the outline (ISO 32000-2, 12.8.2.2).
@@ -18,5 +31,7 @@ export function readTraits(file: PdfFile): Traits {
     restricted: { outline: security?.mayEditOutline === false, links: security?.mayAddLinks === false },
     signature: signatureOf(file),
     damaged: file.xref.newest === null,
+    usageRights: ['UR3', 'UR'].some((key) => file.get(file.dict(file.catalog, 'Perms'), key)),
+    accessible: isAccessible(file),
   };
 }

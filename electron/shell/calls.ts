@@ -4,7 +4,7 @@ import * as z from 'zod';
 import type { CallParams, CallResult, ShellCall } from '../../shared/contract/bridge';
 import { saveSchema } from '../../shared/contract/request-schemas';
 import { validate } from '../../shared/contract/schemas';
-import { checkWebAddress } from '../../shared/contract/wire';
+import { checkWebAddress, isPdfName } from '../../shared/contract/wire';
 import { DogearError } from '../../shared/errors';
 import { readSnapshot } from '../documents/disk';
 import { writeSafely } from '../documents/safe-write';
@@ -81,11 +81,13 @@ const CALLS: { [N in ShellCall]: Call<N> } = {
   },
   readTextFile: {
     schema: nothing,
-    async run(_params, window) {
+    async run(_params, window, { workspace }) {
       const path = await askToOpen(window, 'text');
-      return path
-        ? { name: basename(path), bytes: (await readSnapshot(path, basename(path))).bytes.slice() }
-        : null;
+      if (!path) return null;
+      const name = basename(path);
+      return isPdfName(name)
+        ? { name, bytes: new Uint8Array(), file: workspace.grants.grant(path).ref }
+        : { name, bytes: (await readSnapshot(path, name)).bytes.slice() };
     },
   },
   writeTextFile: {

@@ -3,24 +3,17 @@ import { toFailure } from '../../shared/errors';
 import type { RemoteTarget } from '../../shared/outline/target';
 import { pageViewOf } from '../../shared/outline/views';
 import { host } from '../host';
-import { dismissNotice } from '../ui/notices';
-import { loadPdf } from '../viewer/pdfjs';
-import { scroller } from '../viewer/store';
+import { loadPdf } from '../host/load-pdf';
+import { dismissNotice, report } from '../ui/notices';
+import { useUnread } from './damage';
 import { requestJob } from './jobs';
 import { askPassword } from './passwords';
 import { protectEdits } from './recovery';
 import { startingWith, useDocument } from './store';
 
-interface Admitted {
-  opened: OpenedDocument;
-  password?: string;
-}
-
-async function admit(file: FileRef): Promise<Admitted | null> {
-  const tryPassword = async (password?: string): Promise<Admitted> => ({
-    opened: await host.request('open', { file: file.id, password }),
-    password,
-  });
+async function admit(file: FileRef): Promise<OpenedDocument | null> {
+  const tryPassword = (password?: string): Promise<OpenedDocument> =>
+    host.request('open', { file: file.id, password });
   try {
     return await tryPassword();
   } catch (error) {
@@ -35,9 +28,9 @@ async function admit(file: FileRef): Promise<Admitted | null> {
 }
 
 /** Pages and outline are read side by side, and each shows as soon as it is there. */
-async function read({ opened, password }: Admitted): Promise<void> {
+async function read(opened: OpenedDocument): Promise<void> {
   useDocument.setState({ opened });
-  const loading = loadPdf(opened, password);
+  const loading = loadPdf(opened, report);
   loading.result.then(
     ({ pdf, firstPage }) =>
       useDocument.setState((state) =>
@@ -48,7 +41,8 @@ async function read({ opened, password }: Admitted): Promise<void> {
     () => useDocument.setState((state) => (state.opened?.id === opened.id ? { pdf: 'failed' } : state)),
   );
   try {
-    const { traits, pages, content } = await host.request('structure', { document: opened.id });
+    const { traits, unread, pages, content } = await host.request('structure', { document: opened.id });
+    useUnread.setState(unread);
     useDocument.setState({ traits, pages, ...startingWith(content) });
   } catch (error) {
     useDocument.setState(useDocument.getInitialState());
@@ -60,9 +54,7 @@ async function read({ opened, password }: Admitted): Promise<void> {
 async function arriveAt(target: RemoteTarget): Promise<void> {
   const names = target.name === undefined ? [] : await requestJob('namedDestinations', {});
   const destination = pageViewOf(target) ?? names.find(({ name }) => name === target.name);
-  // The content view may not be there until React has drawn.
-  await new Promise(requestAnimationFrame);
-  if (destination) scroller.current?.show(destination);
+  if (destination) useDocument.setState({ arrival: destination });
 }
 
 /** Opens the file here, or in a window of its own if this one is taken. */
@@ -75,7 +67,7 @@ export async function openFile(file: FileRef): Promise<void> {
     const admitted = await admit(file);
     if (!admitted) return;
     await read(admitted);
-    if (admitted.opened.startAt) await arriveAt(admitted.opened.startAt);
+    if (admitted.startAt) await arriveAt(admitted.startAt);
   } finally {
     useDocument.setState({ opening: null });
   }

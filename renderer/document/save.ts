@@ -1,39 +1,31 @@
 import type { Saved } from '../../shared/contract/host';
 import type { Content } from '../../shared/document';
 import { toFailure } from '../../shared/errors';
+import type { Warning } from '../../shared/warnings';
 import { host } from '../host';
 import { ask } from '../ui/dialogs';
 import { commitDraft } from '../ui/focus';
 import { notify } from '../ui/notices';
+import { currentWarnings } from './damage';
 import { track } from './jobs';
 import { dropRecovery } from './recovery';
 import { isEdited, openedDocument, present, useDocument } from './store';
 
-const SIGNATURE_WARNINGS = {
-  signed: {
-    title: 'This document is signed',
-    message:
-      'The signed version stays intact inside the file, but readers may report that the document was changed after signing.',
-  },
-  certified: {
-    title: 'This document is certified against changes',
-    message:
-      'Its certification forbids changes. The certified version stays intact inside the file, but readers will report the certification as invalid. Save a copy to keep the original valid.',
-  },
-};
+/** The window has said these from the start, and a save does them no harm. */
+const HARMLESS: readonly Warning['kind'][] = ['repair', 'pages'];
 
-let hasWarned = false;
+const accepted = new Set<Warning['kind']>();
 
 /** Whether to ask where to save, or null to give up. */
-async function warnOfSignature(saveAs: boolean): Promise<boolean | null> {
-  const signature = useDocument.getState().traits?.signature ?? 'none';
-  if (signature === 'none' || hasWarned) return saveAs;
-  const inPlace =
-    signature === 'certified'
-      ? (['Save a Copy…', 'Save Anyway'] as const)
-      : (['Save', 'Save a Copy…'] as const);
+async function warn(warnings: readonly Warning[], saveAs: boolean): Promise<boolean | null> {
+  const [gravest] = warnings;
+  if (!gravest) return saveAs;
+  const inPlace = warnings.every(({ kind }) => kind === 'signed')
+    ? (['Save', 'Save a Copy…'] as const)
+    : (['Save a Copy…', 'Save Anyway'] as const);
   const choice = await ask({
-    ...SIGNATURE_WARNINGS[signature],
+    title: gravest.title,
+    message: warnings.map(({ message }) => message).join(' '),
     choices: saveAs ? ['Save a Copy…'] : inPlace,
   });
   return choice && choice === 'Save a Copy…';
@@ -58,12 +50,13 @@ async function write(content: Content, saveAs: boolean, overwrite = false): Prom
 
 /** True once the file is written. */
 export async function save(asCopy: boolean): Promise<boolean> {
-  const saveAs = await warnOfSignature(asCopy);
+  const warnings = currentWarnings().filter(({ kind }) => !HARMLESS.includes(kind) && !accepted.has(kind));
+  const saveAs = await warn(warnings, asCopy);
   if (saveAs === null) return false;
   const { content } = present();
   const result = await write(content, saveAs);
   if (!result) return false;
-  hasWarned = true;
+  for (const { kind } of warnings) accepted.add(kind);
   useDocument.setState({ saved: content, opened: { ...openedDocument(), file: result.file } });
   const repair = useDocument.getState().traits?.damaged
     ? ' Its damaged cross-reference data was rewritten.'

@@ -1,9 +1,9 @@
 import type { Host, Platform, TextEdit } from '../../shared/contract/host';
 import type { FileRef, OpenedDocument, Params, RequestName, Result } from '../../shared/contract/requests';
-import { checkWebAddress, type BrowserSave } from '../../shared/contract/wire';
+import { checkWebAddress, isPdfName, type BrowserSave } from '../../shared/contract/wire';
 import { DogearError } from '../../shared/errors';
 import type { JobControl } from '../../shared/progress';
-import { post } from './http';
+import { listeners, post } from './http';
 
 const ACCEPTED = { pdf: '.pdf,application/pdf', 'ocr-language': '.traineddata,.gz' };
 const DOWNLOAD_GRACE_MS = 60_000;
@@ -93,6 +93,8 @@ export function browserHost(): Host<File> {
     },
     async readTextFile() {
       const file = await pickFile();
+      if (file && isPdfName(file.name))
+        return { name: file.name, bytes: new Uint8Array(), file: await receiveFile(file) };
       return file && { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
     },
     async writeTextFile(name, text) {
@@ -120,8 +122,11 @@ export function browserHost(): Host<File> {
       };
       post('end', { edits: 'discard' }).then(leave, leave);
     },
-    // A browser asks about unsaved edits itself and has no native menu, so no event ever comes.
+    // A browser asks about unsaved edits itself.
     keepWindow: () => undefined,
-    onEvent: () => () => undefined,
+    onEvent(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
   };
 }

@@ -1,4 +1,5 @@
 import { FILE_HEADER, unwrap, WINDOW_HEADER, type ReplyLine } from '../../shared/contract/wire';
+import type { HostEvent } from '../../shared/contract/host';
 import { DogearError } from '../../shared/errors';
 import type { JobControl } from '../../shared/progress';
 
@@ -6,6 +7,15 @@ const headers = {
   [WINDOW_HEADER]: crypto.randomUUID(),
   [FILE_HEADER]: new URLSearchParams(location.search).get('file') ?? '',
 };
+
+export const listeners = new Set<(event: HostEvent) => void>();
+let contact: 'lost' | 'reached' = 'reached';
+
+function noteContact(type: typeof contact): void {
+  if (type === contact) return;
+  contact = type;
+  for (const listener of listeners) listener({ type });
+}
 
 async function* replyLines(body: ReadableStream<Uint8Array<ArrayBuffer>>): AsyncGenerator<ReplyLine> {
   const reader = body.pipeThrough(new TextDecoderStream()).getReader();
@@ -36,6 +46,7 @@ export async function post<T>(
       signal: signal as AbortSignal | undefined,
       keepalive: name === 'end',
     });
+    if (response.ok) noteContact('reached');
     if (response.headers.get('Content-Type') === 'application/octet-stream')
       return new Uint8Array(await response.arrayBuffer()) as T;
     for await (const line of response.body ? replyLines(response.body) : []) {
@@ -46,8 +57,6 @@ export async function post<T>(
     if (error instanceof DogearError) throw error;
   }
   if (signal?.aborted) throw new DogearError('cancelled', 'Cancelled.');
-  throw new DogearError(
-    'internal',
-    'This page has lost contact with Dogear; start Dogear again to recover your edits.',
-  );
+  noteContact('lost');
+  throw new DogearError('lost', 'This page has lost contact with Dogear.');
 }

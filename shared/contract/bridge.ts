@@ -1,5 +1,5 @@
 import type { Progress } from '../progress';
-import type { HostEvent, Platform, SaveRequest, Saved, TextEdit, WindowState } from './host';
+import type { HostEvent, PickedFile, Platform, SaveRequest, Saved, TextEdit, WindowState } from './host';
 import type { FileRef } from './requests';
 import type { Outcome } from './wire';
 
@@ -16,7 +16,7 @@ export interface ShellCalls {
   chooseFile(params: { kind: 'pdf' | 'ocr-language' }): FileRef | null;
   openWindow(params: { file: string }): void;
   save(params: SaveRequest): Saved | null;
-  readTextFile(params: object): { name: string; bytes: Uint8Array } | null;
+  readTextFile(params: object): PickedFile | null;
   writeTextFile(params: { name: string; text: string }): boolean;
   openAddress(params: { address: string }): void;
   readClipboard(params: object): string;

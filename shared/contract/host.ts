@@ -20,6 +20,13 @@ export interface Saved {
   downloaded: boolean;
 }
 
+/** An outline or preset file that the user picked. A PDF is not read: it comes as `file`, with no bytes. */
+export interface PickedFile {
+  name: string;
+  bytes: Uint8Array;
+  file?: FileRef;
+}
+
 export interface WindowState {
   edited: boolean;
   commands: Partial<Record<CommandId, CommandState>>;
@@ -33,7 +40,9 @@ export type HostEvent =
   /** Open this file here; sent only to a window without a document. */
   | { type: 'open'; file: FileRef }
   /** The user wants to close an edited window: ask, then call `closeWindow` or `keepWindow`. */
-  | { type: 'close-requested' };
+  | { type: 'close-requested' }
+  /** The browser host has stopped answering, or answers again. */
+  | { type: 'lost' | 'reached' };
 
 /** All that the renderer knows of the world outside. `DroppedFile` is the DOM's File. */
 export interface Host<DroppedFile> {
@@ -47,8 +56,7 @@ export interface Host<DroppedFile> {
   /** Shows the file in a window of its own. */
   openWindow(file: FileRef): Promise<void>;
   save(request: SaveRequest): Promise<Saved | null>;
-  /** Lets the user pick an outline or preset file. */
-  readTextFile(): Promise<{ name: string; bytes: Uint8Array } | null>;
+  readTextFile(): Promise<PickedFile | null>;
   /** Lets the user save an export. False when they cancel. */
   writeTextFile(suggestedName: string, text: string): Promise<boolean>;
   /** Only http, https and mailto. Ask the user first. */

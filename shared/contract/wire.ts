@@ -23,6 +23,8 @@ export function unwrap<T>(outcome: Outcome<T>): T {
   return outcome.result;
 }
 
+export const isPdfName = (name: string): boolean => /\.pdf$/i.test(name);
+
 export function checkWebAddress(address: string): void {
   if (!/^(https?:\/\/|mailto:)\S/i.test(address))
     throw new DogearError('invalid', 'Dogear opens only http, https and mailto addresses.');

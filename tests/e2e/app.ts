@@ -10,7 +10,7 @@ export interface App extends Omit<Driver, 'launch' | 'stop'> {
   /** Writes a file into the test's own folder and gives its path. */
   file(name: string, content: Uint8Array | string): string;
   /** Starts Dogear, with this file if given, and gives its window. Preferences last for the test. */
-  launch(path?: string): Promise<Page>;
+  launch(path?: string, password?: string): Promise<Page>;
   /** Writes the PDF, starts Dogear on it and gives the window and the path. */
   open(pdf: Uint8Array, name?: string): Promise<{ page: Page; path: string }>;
   /** Runs an action that saves a copy or exports, and gives the bytes written. */
@@ -31,8 +31,8 @@ export const test = base.extend<{ app: App }>({
       writeFileSync(join(folder, name), content);
       return join(folder, name);
     };
-    const launch = (path?: string) =>
-      driver.launch(path, (page) => {
+    const launch = (path?: string, password?: string) =>
+      driver.launch({ path, password }, (page) => {
         page.on('pageerror', (error) => faults.push(error.message));
         page.on(
           'console',

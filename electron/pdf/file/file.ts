@@ -1,23 +1,31 @@
 import { PDFNull, PDFRawStream, PDFRef, type PDFDict, type PDFObject } from '@cantoo/pdf-lib';
 import { DogearError } from '../../../shared/errors';
+import { LIMITS } from '../../../shared/limits';
 import { attempt, Parser } from './parser';
+import { referencesIn } from './references';
 import { scan, type Found } from './scan';
 import { Security } from './security';
-import { ObjectStream } from './streams';
+import { ObjectStream, withDirectFilters } from './streams';
 import { asArray, asDict, asName, dict, entry, isString, mapLeaves, type Value } from './values';
 import { readCrossReference, type CrossReference, type Location } from './xref';
 
 /** Readers accept other bytes before the header, within reason. */
 const HEADER_WINDOW = 4096;
 const LONGEST_REFERENCE_CHAIN = 16;
+/** Decoded object streams are kept up to this size in all. */
+const KEPT_STREAM_BYTES = LIMITS.streamBytes;
 
-/** The objects of a PDF, parsed and decrypted on demand. Damage ends here: a bad object reads as absent. */
+/** The objects of a PDF, parsed and decrypted on demand. Damage ends here: a bad object reads in part, or as absent. */
 export class PdfFile {
   readonly buffer: Buffer;
   security: Security | null = null;
   private crossReference: CrossReference;
   private readonly objects = new Map<PDFRef, Value>();
   private readonly objectStreams = new Map<number, ObjectStream | undefined>();
+  private keptBytes = 0;
+  /** Objects that the file has, but that could not be read whole. */
+  private readonly faulty = new Set<PDFRef>();
+  private onFault: ((ref: PDFRef) => void) | undefined;
 
   constructor(
     bytes: Uint8Array,
@@ -73,6 +81,37 @@ export class PdfFile {
     return asArray(this.get(holder, key)) ?? [];
   }
 
+  /** What `read` gives, and the objects that it needed and that could not be read whole. */
+  watching<T>(read: () => T): { result: T; faults: Set<PDFRef> } {
+    const faults = new Set<PDFRef>();
+    this.onFault = (ref) => faults.add(ref);
+    try {
+      return { result: read(), faults };
+    } finally {
+      this.onFault = undefined;
+    }
+  }
+
+  /** Of an object that has been asked for. */
+  isFaulty(ref: PDFRef | undefined): boolean {
+    return ref !== undefined && this.faulty.has(ref);
+  }
+
+  /** At least the numbers from `lowest` on that anything in the file refers to. */
+  referencesFrom(lowest: number): Set<number> {
+    const found = new Set<number>();
+    const search = (bytes: Buffer | undefined): void => {
+      for (const objectNumber of bytes ? referencesIn(bytes) : [])
+        if (objectNumber >= lowest) found.add(objectNumber);
+    };
+    search(this.buffer);
+    const containers = new Set<number>();
+    for (const location of this.xref.locations.values())
+      if ('container' in location) containers.add(location.container);
+    for (const container of containers) search(this.objectStream(container)?.data);
+    return found;
+  }
+
   private hasPages(): boolean {
     return this.dict(this.catalog, 'Pages') !== undefined;
   }
@@ -81,32 +120,41 @@ export class PdfFile {
     if (!this.objects.has(ref)) {
       // Absent while it is being read, which ends a cycle through /Length or an object stream.
       this.objects.set(ref, undefined);
-      this.objects.set(
-        ref,
-        attempt(() => this.parse(ref)),
-      );
+      try {
+        this.objects.set(ref, this.parse(ref));
+      } catch {
+        this.faulty.add(ref);
+      }
     }
+    if (this.onFault && this.faulty.has(ref)) this.onFault(ref);
     return this.objects.get(ref);
   }
 
   private parse(ref: PDFRef): Value {
     const location = this.xref.locations.get(ref.objectNumber);
     if (!location) return undefined;
-    if ('container' in location) return this.objectStream(location.container)?.object(ref.objectNumber);
-    if (location.generation !== ref.generationNumber) return undefined;
-    const { value } = new Parser(this.buffer, location.position, this.resolve).indirectObject();
+    const isPacked = 'container' in location;
+    if (!isPacked && location.generation !== ref.generationNumber) return undefined;
+    const parser = isPacked
+      ? this.objectStream(location.container)?.parserFor(ref.objectNumber)
+      : new Parser(this.buffer, location.position, this.resolve);
+    const read = isPacked ? parser?.object() : parser?.indirectObject().value;
+    if (!read || parser?.guessed) this.faulty.add(ref);
+    if (isPacked || !read) return read;
+    const value = read instanceof PDFRawStream ? withDirectFilters(read, this.resolve) : read;
     return this.security?.decrypt(value, ref) ?? value;
   }
 
   private objectStream(objectNumber: number): ObjectStream | undefined {
-    if (!this.objectStreams.has(objectNumber)) {
-      const stream = this.object(PDFRef.of(objectNumber));
-      this.objectStreams.set(
-        objectNumber,
-        stream instanceof PDFRawStream ? attempt(() => new ObjectStream(stream, this.resolve)) : undefined,
-      );
-    }
-    return this.objectStreams.get(objectNumber);
+    if (this.objectStreams.has(objectNumber)) return this.objectStreams.get(objectNumber);
+    const stream = this.object(PDFRef.of(objectNumber));
+    const packed =
+      stream instanceof PDFRawStream ? attempt(() => new ObjectStream(stream, this.resolve)) : undefined;
+    const size = packed?.data.length ?? 0;
+    if (this.keptBytes + size > KEPT_STREAM_BYTES) this.forgetStreams();
+    this.keptBytes += size;
+    this.objectStreams.set(objectNumber, packed);
+    return packed;
   }
 
   private authenticate(password: string): void {
@@ -134,7 +182,13 @@ export class PdfFile {
 
   private forgetObjects(): void {
     this.objects.clear();
+    this.faulty.clear();
+    this.forgetStreams();
+  }
+
+  private forgetStreams(): void {
     this.objectStreams.clear();
+    this.keptBytes = 0;
   }
 
   /** Rebuilds the cross-reference data from the objects themselves. Entries that checked out stay. */

@@ -3,5 +3,5 @@ export {
   CipherTransformFactory,
   PDF17,
   PDF20,
-  type CipherTransform,
+  CipherTransform,
 } from '../../../node_modules/@cantoo/pdf-lib/es/core/crypto.js';

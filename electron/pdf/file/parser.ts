@@ -25,6 +25,7 @@ import {
   NUMERIC,
   OPEN,
   PERCENT,
+  REGULAR,
   SLASH,
   SPACE,
   WHITE,
@@ -40,14 +41,23 @@ const LONGEST_NAME = 4096;
 const SHARED_NUMBERS = 1024;
 const smallNumbers = new Array<PDFNumber | undefined>(SHARED_NUMBERS);
 
-type Resolve = (value: PDFObject | undefined) => PDFObject | undefined;
+const WELL_FORMED_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** Keywords that some producers write right after a number. */
+const GLUED_KEYWORD = /^(endobj|null|true|false)/;
+/** Met inside an array or a dictionary, these show that it was cut short and what follows is not part of it. */
+const FOREIGN_KEYWORDS = ['obj', 'endstream', 'xref', 'startxref'];
+
+export type Resolve = (value: PDFObject | undefined) => PDFObject | undefined;
 const unresolved: Resolve = (value) => value;
 
 /**
  * Reads pdf-lib's objects from any offset, so that only those in use are ever parsed (ISO 32000-2, 7.3).
- * pdf-lib's own parser is slower, and neither follows an indirect /Length nor forgives a malformed number.
+ * pdf-lib's own parser is slower, and neither follows an indirect /Length nor forgives an odd token.
  */
 export class Parser {
+  /** Something malformed was passed over, so what was read may not be all that the producer meant. */
+  guessed = false;
+
   constructor(
     private readonly buffer: Buffer,
     public offset: number,
@@ -61,9 +71,7 @@ export class Parser {
 
   /** Consumes the word if it comes next. */
   keyword(word: string): boolean {
-    this.peek();
-    for (let index = 0; index < word.length; index++)
-      if (this.buffer[this.offset + index] !== word.charCodeAt(index)) return false;
+    if (!this.sees(word)) return false;
     this.offset += word.length;
     return true;
   }
@@ -80,6 +88,11 @@ export class Parser {
   }
 
   object(): PDFObject {
+    return this.value() ?? this.fail('object');
+  }
+
+  /** Undefined, with nothing consumed, where no object starts. */
+  private value(): PDFObject | undefined {
     const byte = this.peek();
     if (byte === SLASH) return this.name();
     if (byte !== END && CLASSES[byte] === NUMERIC) return this.numberOrReference();
@@ -88,7 +101,30 @@ export class Parser {
     if (byte === OPEN) return this.string();
     if (this.keyword('null')) return PDFNull;
     if (this.keyword('true')) return PDFBool.True;
-    return this.keyword('false') ? PDFBool.False : this.fail('object');
+    return this.keyword('false') ? PDFBool.False : undefined;
+  }
+
+  private sees(word: string): boolean {
+    this.peek();
+    for (let index = 0; index < word.length; index++)
+      if (this.buffer[this.offset + index] !== word.charCodeAt(index)) return false;
+    return true;
+  }
+
+  /** Whether the object ends here, although a bracket is still open. */
+  private endsEarly(): boolean {
+    const ends = ['>>', 'endobj', 'stream'].some((word) => this.sees(word));
+    this.guessed ||= ends;
+    return ends;
+  }
+
+  /** Passes over what is no object. True for a word such as "NaN", false for a stray bracket. */
+  private skipJunk(): boolean {
+    const [start, end] = [this.offset, wordEnd(this.buffer, this.offset)];
+    if (start >= this.buffer.length || FOREIGN_KEYWORDS.some((word) => this.sees(word))) this.fail('object');
+    this.guessed = true;
+    this.offset = Math.max(end, start + 1);
+    return end > start;
   }
 
   private fail(expected: string): never {
@@ -125,23 +161,29 @@ export class Parser {
     const start = this.offset;
     const whole = this.digits();
     const end = this.offset;
-    if (CLASSES[this.buffer[end] ?? 0] === NUMERIC) return this.anyNumber(start);
+    if ((CLASSES[this.buffer[end] ?? 0] ?? WHITE) <= NUMERIC) return this.anyNumber(start);
     const generation = this.digits();
     if (generation !== END && this.keyword('R')) return refTo(whole, generation);
     this.offset = end;
     return whole < SHARED_NUMBERS ? (smallNumbers[whole] ??= PDFNumber.of(whole)) : this.anyNumber(start);
   }
 
-  /** A malformed number such as "-" reads as 0, as in other readers. */
+  /** A malformed number such as "-" reads as 0, as in other readers. PDF has no exponents, but producers write them. */
   private anyNumber(start: number): PDFNumber {
     const { buffer } = this;
     while (this.offset < buffer.length && CLASSES[buffer[this.offset] ?? 0] === NUMERIC) this.offset++;
+    if (CLASSES[buffer[this.offset] ?? 0] === REGULAR) {
+      const end = wordEnd(buffer, this.offset);
+      if (!GLUED_KEYWORD.test(wordAt(buffer, this.offset, end))) {
+        this.offset = end;
+        this.guessed ||= !WELL_FORMED_NUMBER.test(wordAt(buffer, start, end));
+      }
+    }
     const value = parseFloat(wordAt(buffer, start, this.offset));
     return PDFNumber.of(Number.isFinite(value) ? value : 0);
   }
 
   private name(): PDFName {
-    if (this.peek() !== SLASH) this.fail('name');
     const start = this.offset + 1;
     this.offset = wordEnd(this.buffer, start);
     if (this.offset - start > LONGEST_NAME) this.fail('name');
@@ -157,7 +199,9 @@ export class Parser {
       else if (byte === OPEN) depth++;
       else if (byte === CLOSE) depth--;
     }
-    return PDFString.of(buffer.toString('latin1', start, this.offset - 1));
+    const text = buffer.toString('latin1', start, this.offset - 1);
+    // After a backslash, CR LF is one line end (7.3.4.2). pdf-lib would keep the LF.
+    return PDFString.of(text.includes('\\\r\n') ? text.replace(/(\\\r)\n|(\\.)/gs, '$1$2') : text);
   }
 
   private hexString(): PDFHexString {
@@ -171,15 +215,40 @@ export class Parser {
   private array(): PDFArray {
     const array = PDFArray.withContext(context);
     this.offset++;
-    while (this.peek() !== ARRAY_END) array.push(this.object());
+    while (this.peek() !== ARRAY_END) {
+      const value = this.value();
+      if (value) array.push(value);
+      else if (this.endsEarly()) return array;
+      // It holds the place, since the meaning of an element depends on that.
+      else if (this.skipJunk()) array.push(PDFNull);
+    }
     this.offset++;
     return array;
   }
 
-  private dictOrStream(): PDFDict | PDFRawStream {
+  private entries(): Map<PDFName, PDFObject> {
     const entries = new Map<PDFName, PDFObject>();
-    while (!this.keyword('>>')) entries.set(this.name(), this.object());
-    const dict = PDFDict.fromMapWithContext(entries, context);
+    for (let last: PDFObject | undefined; !this.keyword('>>');) {
+      if (this.peek() === SLASH) {
+        const key = this.name();
+        last = this.value();
+        if (last) entries.set(key, last);
+        else this.guessed = true;
+        continue;
+      }
+      if (this.endsEarly()) break;
+      this.guessed = true;
+      const stray = this.value();
+      if (!stray) this.skipJunk();
+      // In "/Empty /Title (A)", a key without a value has taken the next key for one.
+      else if (last instanceof PDFName && !entries.has(last)) entries.set(last, stray);
+      last = undefined;
+    }
+    return entries;
+  }
+
+  private dictOrStream(): PDFDict | PDFRawStream {
+    const dict = PDFDict.fromMapWithContext(this.entries(), context);
     if (!this.keyword('stream')) return dict;
     const { buffer } = this;
     let start = this.offset;

@@ -1,20 +1,23 @@
 import { PDFRawStream, type PDFDict, type PDFObject, type PDFRef } from '@cantoo/pdf-lib';
 import { DogearError } from '../../../shared/errors';
-import { CipherTransformFactory, PDF17, PDF20, type CipherTransform } from './internals';
+import { CipherTransformFactory, PDF17, PDF20, CipherTransform } from './internals';
 import { attempt } from './parser';
-import { asName, asNumber, byteString, dict, entry, isString, mapLeaves, number } from './values';
+import { spellingsOf } from './passwords';
+import { filtersOf } from './streams';
+import { asName, asNumber, byteString, dict, entry, isString, mapLeaves, name, number } from './values';
 
 /** ISO 32000-2, table 22. */
 const PERMISSION = { modify: 1 << 3, annotate: 1 << 5, assemble: 1 << 10 };
 /** Where the algorithm fixes the key length, /Length is often missing or wrong. */
 const KEY_BITS: Record<number, number | undefined> = { 1: 40, 4: 128, 5: 256 };
 const ALGORITHMS = [1, 2, 4, 5];
+const FIRST_WITH_CRYPT_FILTERS = 4;
 
 const binary = (bytes: Uint8Array): string => Buffer.from(bytes).toString('latin1');
 
 /** The standard security handler, on pdf-lib's ciphers. */
 export class Security {
-  /** The password that opened the file. */
+  /** The password that opened the file, spelt as pdf.js and PDFium need it. */
   readonly password: string;
   readonly isOwner: boolean;
   private readonly ciphers: CipherTransformFactory;
@@ -39,12 +42,14 @@ export class Security {
     );
     // A file that needs no password opens whatever was given, so that one password can serve a batch.
     for (const candidate of new Set([password, '']))
-      for (const spelling of this.spellings(candidate)) {
+      for (const { bytes, text } of spellingsOf(candidate, this.integer('R'))) {
+        // pdf-lib takes one byte per character, except in revision 6.
+        const spelling = this.integer('R') === 6 ? text : binary(bytes);
         const ciphers = attempt(() => new CipherTransformFactory(this.settings, fileId, spelling));
         if (!ciphers) continue;
         this.ciphers = ciphers;
-        this.password = candidate;
-        this.isOwner = this.isOwnerPassword(spelling);
+        this.password = text;
+        this.isOwner = this.isOwnerPassword(bytes);
         return;
       }
     throw new DogearError(
@@ -73,7 +78,7 @@ export class Security {
         isString(leaf) ? byteString(cipher.decryptBytes(leaf.asBytes())) : leaf,
       );
     // `decodeStream` applies it, so that a picture is never decrypted.
-    return PDFRawStream.of(value.dict, value.contents, cipher);
+    return PDFRawStream.of(value.dict, value.contents, this.cipherFor(ref, this.cryptFilterOf(value)));
   }
 
   encrypt(value: PDFObject, ref: PDFRef): PDFObject {
@@ -83,8 +88,27 @@ export class Security {
     );
   }
 
-  private cipherFor(ref: PDFRef): CipherTransform {
-    return this.ciphers.createCipherTransform(ref.objectNumber, ref.generationNumber);
+  /** Where a stream is not encrypted like the others (7.4.10, and /EncryptMetadata in table 21). */
+  private cryptFilterOf(stream: PDFRawStream): string | undefined {
+    if (this.integer('V') < FIRST_WITH_CRYPT_FILTERS) return undefined;
+    const own = filtersOf(stream).find(({ method }) => method === 'Crypt');
+    if (own) return asName(entry(own.parameters, 'Name')) ?? 'Identity';
+    const isPlain = !this.ciphers.encryptMetadata && asName(entry(stream.dict, 'Type')) === 'Metadata';
+    return isPlain ? 'Identity' : undefined;
+  }
+
+  private cipherFor({ objectNumber, generationNumber }: PDFRef, cryptFilter?: string): CipherTransform {
+    const { ciphers } = this;
+    if (!cryptFilter) return ciphers.createCipherTransform(objectNumber, generationNumber);
+    const { cf, encryptionKey } = ciphers;
+    const create = ciphers.buildCipherConstructor(
+      cf,
+      name(cryptFilter),
+      objectNumber,
+      generationNumber,
+      encryptionKey,
+    );
+    return new CipherTransform(create, create);
   }
 
   private permits(bit: number): boolean {
@@ -100,21 +124,14 @@ export class Security {
     return isString(value) ? value.asBytes() : new Uint8Array();
   }
 
-  /** pdf-lib takes one byte per character before revision 6, and producers disagree on the encoding. */
-  private spellings(password: string): Set<string> {
-    return new Set(this.integer('R') >= 6 ? [password] : [password, binary(Buffer.from(password))]);
-  }
-
   /** pdf-lib accepts either password without saying which it was (7.6.4.4.6 and 7.6.4.4.11). */
-  private isOwnerPassword(spelling: string): boolean {
+  private isOwnerPassword(password: Buffer): boolean {
     const [owner, user, revision, keyBits] = [
       this.bytes('O'),
       this.bytes('U'),
       this.integer('R'),
       this.integer('Length'),
     ];
-    const password =
-      revision >= 6 ? Buffer.from(spelling.normalize('NFKC')) : Buffer.from(spelling, 'latin1');
     const [ownerHash, userHash] = [owner.subarray(0, 32), user.subarray(0, 32)];
     if (revision >= 5) {
       const hasher = revision === 5 ? new PDF17() : new PDF20();

@@ -4,7 +4,7 @@ import type { PdfFile } from './file';
 import { array, asArray, asNumber, byteString, dict, entry, name, number } from './values';
 import type { Location } from './xref';
 
-/** Null is the head of the free list, object 0. */
+/** Null is a number that is free, and never to be used. */
 type Rows = [objectNumber: number, location: Location | null][];
 
 /** Trailer entries that describe one section, not the document (ISO 32000-2, tables 15 and 17). */
@@ -77,6 +77,8 @@ export class Update {
   private readonly objects = new Map<PDFRef, PDFObject>();
   private root: PDFObject | undefined;
   private size: number;
+  /** Numbers past the file's own that it refers to all the same. A new object there would become a part of the referrer. */
+  private dangling: Set<number> | undefined;
 
   constructor(private readonly file: PdfFile) {
     const { trailer, locations } = file.xref;
@@ -87,6 +89,8 @@ export class Update {
   }
 
   allocate(): PDFRef {
+    this.dangling ??= this.file.referencesFrom(this.size);
+    while (this.dangling.has(this.size)) this.size++;
     return PDFRef.of(this.size++);
   }
 
@@ -125,6 +129,7 @@ export class Update {
       xref.newest?.isStream ?? [...xref.locations.values()].some((location) => 'container' in location);
     const streamRef = needsStream ? this.allocate() : null;
     if (streamRef) placeNext(streamRef);
+    for (const skipped of this.dangling ?? []) if (skipped < this.size) locations.set(skipped, null);
     const rows = [...locations].sort(([a], [b]) => a - b);
     const trailer = this.trailer(text);
     const section = streamRef ? stream(rows, trailer, xref.base, streamRef) : table(rows, trailer, xref.base);

@@ -1,6 +1,7 @@
-import { PDFRawStream, type PDFDict } from '@cantoo/pdf-lib';
-import { attempt, Parser } from './parser';
-import { decodeStream } from './streams';
+import { PDFRawStream, PDFRef, type PDFDict } from '@cantoo/pdf-lib';
+import { attempt, Parser, type Resolve } from './parser';
+import { scan, type Found } from './scan';
+import { decodeStream, withDirectFilters } from './streams';
 import { asArray, asDict, asNumber, entry } from './values';
 
 /** Where an object is: at a position in the buffer, or packed in an object stream. */
@@ -37,21 +38,32 @@ function readTable(parser: Parser, base: number): Section {
     }
   }
   const trailer = asDict(parser.object());
-  if (!trailer) throw new Error('Bad trailer.');
+  if (!trailer || parser.guessed) throw new Error('Bad trailer.');
   return { entries, trailer, isStream: false };
 }
 
+/** The settings of a cross-reference stream must be direct. Where they are not, only a search can find them. */
+function searchingResolver(buffer: Buffer): Resolve {
+  let objects: Found[] | undefined;
+  return (value) => {
+    if (!(value instanceof PDFRef)) return value;
+    const found = (objects ??= scan(buffer).objects).findLast(({ ref }) => ref === value);
+    return found && new Parser(buffer, found.position).indirectObject().value;
+  };
+}
+
 /** ISO 32000-2, 7.5.8. */
-function readStream(parser: Parser, base: number): Section {
-  const position = parser.offset;
+function readStream(buffer: Buffer, base: number, offset: number): Section {
+  const position = base + offset;
+  const parser = new Parser(buffer, position);
   const { ref, value: stream } = parser.indirectObject();
-  if (!(stream instanceof PDFRawStream)) throw new Error('Not a cross-reference stream.');
+  if (!(stream instanceof PDFRawStream) || parser.guessed) throw new Error('Not a cross-reference stream.');
   const numbers = (key: string): number[] | undefined =>
     asArray(entry(stream.dict, key))?.map((value) => asNumber(value) ?? 0);
   const [typeWidth = 0, placeWidth = 0, detailWidth = 0] = numbers('W') ?? [];
   if (placeWidth < 1) throw new Error('Bad field widths.');
   const ranges = numbers('Index') ?? [0, asNumber(entry(stream.dict, 'Size')) ?? 0];
-  const data = decodeStream(stream);
+  const data = decodeStream(withDirectFilters(stream, searchingResolver(buffer)));
   let at = 0;
   const field = (width: number): number => {
     let value = 0;
@@ -76,12 +88,12 @@ function readStream(parser: Parser, base: number): Section {
 
 function readSection(buffer: Buffer, base: number, offset: number): Section {
   const parser = new Parser(buffer, base + offset);
-  if (!parser.keyword('xref')) return readStream(parser, base);
+  if (!parser.keyword('xref')) return readStream(buffer, base, offset);
   const section = readTable(parser, base);
   // A hybrid file lists its packed objects as free in the table, and in a stream beside it (7.5.8.4).
   const hidden = asNumber(entry(section.trailer, 'XRefStm'));
   if (hidden !== undefined)
-    for (const [objectNumber, location] of readStream(new Parser(buffer, base + hidden), base).entries)
+    for (const [objectNumber, location] of readStream(buffer, base, hidden).entries)
       if (!section.entries.get(objectNumber)) section.entries.set(objectNumber, location);
   return section;
 }

@@ -1,8 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { PDFBool } from '@cantoo/pdf-lib';
+import type { Proposal } from '../../../shared/generate/proposal';
+import { listPages } from '../../../shared/warnings';
 import type { Book, PageText, TextRequest } from '../../text/book';
 import { Recent } from '../../text/recent';
 import type { PdfDocument } from '../document';
+import { isLimit } from '../file/streams';
+import type { Page } from '../pages';
 import { withAccents } from './accents';
 import type { Characters } from './characters';
 import { readDirectly } from './direct';
@@ -12,8 +16,10 @@ import { readPage } from './spans';
 import { taggedHeadings } from './tags';
 
 export interface OpenBook extends Book {
-  /** Starts PDFium, if no page has needed it yet. */
+  /** Starts PDFium, if no page has needed it yet or one has killed it. Ask again for each page. */
   pdfium(): Promise<PdfiumDocument>;
+  /** The proposal, in doubt if pages had to be skipped. */
+  withCaveat(proposal: Proposal): Proposal;
   close(): Promise<void>;
 }
 
@@ -22,12 +28,12 @@ const YIELD_EVERY_MS = 25;
 const CACHED_SPANS = { direct: 2000, pdfium: 400_000 };
 
 /** PDFium repairs less than Dogear does, so it is given a damaged file with the repair appended. */
-function startPdfium(document: PdfDocument): Promise<PdfiumDocument> {
+function startPdfium(document: PdfDocument, skipped: Set<number>): Promise<PdfiumDocument> {
   const { file, structure } = document;
   const bytes = structure.traits.damaged
     ? Buffer.concat([file.buffer, document.updateFor(structure.content)])
     : file.buffer;
-  return openPdfium(bytes, file.security?.password);
+  return openPdfium(bytes, file.security?.password, skipped);
 }
 
 /** The text of a PDF for the analysis: read directly from a page that is plain enough, and else by PDFium. */
@@ -37,7 +43,27 @@ export function openBook(document: PdfDocument): OpenBook {
   const slow = new Recent<PageText>(CACHED_SPANS.pdfium);
   let yielded = performance.now();
   let started: Promise<PdfiumDocument> | undefined;
-  const pdfium = (): Promise<PdfiumDocument> => (started ??= startPdfium(document));
+  const skipped = new Set<number>();
+
+  const pdfium = async (): Promise<PdfiumDocument> => {
+    const running = await (started ??= startPdfium(document, skipped));
+    await running.revive();
+    return running;
+  };
+
+  const tryDirectly = (
+    page: number,
+    source: Page,
+    toText: (characters: Characters) => PageText,
+  ): PageText | undefined => {
+    try {
+      return skipped.has(page) ? undefined : readDirectly(file, source, toText);
+    } catch (error) {
+      if (!isLimit(error)) throw error;
+      skipped.add(page);
+      return undefined;
+    }
+  };
 
   const read = async (page: number, { detail = 'lines', once }: TextRequest): Promise<PageText> => {
     const key = detail === 'words' ? -page : page;
@@ -47,7 +73,7 @@ export function openBook(document: PdfDocument): OpenBook {
     if (!source) throw new RangeError(`There is no page ${page}.`);
     const toText = (characters: Characters): PageText =>
       readPage(withAccents(characters), page, source.geometry, detail);
-    const direct = readDirectly(file, source, toText);
+    const direct = tryDirectly(page, source, toText);
     const text = direct ??
       readWithPdfium(await pdfium(), page, toText) ?? { page, frame: source.geometry, ocr: false, spans: [] };
     if (!once) (direct ? quick : slow).add(key, text, 1 + text.spans.length);
@@ -72,6 +98,11 @@ export function openBook(document: PdfDocument): OpenBook {
       return read(page, request);
     },
     pdfium,
+    withCaveat(proposal) {
+      if (skipped.size === 0) return proposal;
+      const caveat = `${listPages([...skipped].sort((a, b) => a - b))} took too much memory to read, so entries may be missing.`;
+      return { ...proposal, doubt: proposal.doubt ? `${proposal.doubt} ${caveat}` : caveat };
+    },
     async close() {
       (await started?.catch(() => undefined))?.close();
     },

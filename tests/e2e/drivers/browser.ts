@@ -20,8 +20,11 @@ export async function browserDriver(
   const stopHosts = (signal?: NodeJS.Signals) =>
     Promise.all(hosts.splice(0).map((host) => host.stop(signal)));
   return {
-    async launch(path, watch) {
-      const host = await launchBrowserHost(dataFolder, path ? [path] : []);
+    async launch({ path, password }, watch) {
+      const host = await launchBrowserHost(dataFolder, [
+        ...(path ? [path] : []),
+        ...(password ? ['--password', password] : []),
+      ]);
       hosts.push(host);
       const page = await context.newPage();
       watch(page);
@@ -49,6 +52,7 @@ export async function browserDriver(
       await stopHosts('SIGKILL');
       await Promise.all(context.pages().map((page) => page.close()));
     },
+    stopHost: async () => void (await stopHosts('SIGKILL')),
     async stop() {
       await context.close();
       await stopHosts();

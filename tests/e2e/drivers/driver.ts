@@ -4,7 +4,7 @@ type Action = () => Promise<unknown>;
 
 /** What differs between the hosts. */
 export interface Driver {
-  launch(path: string | undefined, watch: (page: Page) => void): Promise<Page>;
+  launch(request: { path?: string; password?: string }, watch: (page: Page) => void): Promise<Page>;
   windows(): Page[];
   /** Picks a menu entry by its labels, such as ("Tools", "Check Outline…"). */
   menu(page: Page, ...labels: string[]): Promise<void>;
@@ -19,5 +19,7 @@ export interface Driver {
   clipboard(page: Page): Promise<string>;
   /** Ends Dogear without warning, as a crash would. */
   kill(): Promise<void>;
+  /** Ends the browser host and leaves its pages open. Under Electron the test is skipped. */
+  stopHost(): Promise<void>;
   stop(): Promise<void>;
 }

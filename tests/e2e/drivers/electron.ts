@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, type ElectronApplication } from '@playwright/test';
+import { expect, test, type ElectronApplication } from '@playwright/test';
 import { findElectron } from '../../../scripts/tools.mjs';
 import { ROOT } from '../../builders/launch';
 import type { Driver } from './driver';
@@ -18,12 +18,12 @@ export function electronDriver(playwright, { dataFolder, viewport, colorScheme }
   }
 
   return {
-    async launch(path, watch) {
+    async launch({ path, password }, watch) {
       await kill();
       app = await playwright._electron.launch({
         executablePath: findElectron(),
         args: [join(ROOT, 'dist/shell/main.js'), ...(path ? [path] : [])],
-        env: { ...process.env, DOGEAR_DATA: dataFolder },
+        env: { ...process.env, DOGEAR_DATA: dataFolder, DOGEAR_LAUNCH_PASSWORD: password ?? '' },
         colorScheme,
       });
       const page = await running().firstWindow();
@@ -71,6 +71,7 @@ export function electronDriver(playwright, { dataFolder, viewport, colorScheme }
     copy: (_page, text) => running().evaluate(({ clipboard }, text) => clipboard.writeText(text), text),
     clipboard: () => running().evaluate(({ clipboard }) => clipboard.readText()),
     kill,
+    stopHost: async () => test.skip(true, 'A window of the shell does not outlive it.'),
     stop: kill,
   };
 }

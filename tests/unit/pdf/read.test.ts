@@ -103,7 +103,7 @@ describe('damaged outlines keep their healthy items', () => {
       'an unparsable item between two good ones',
       {
         10: '<< /Title (A) /Next 12 0 R >>',
-        12: '<< /Title ] >>',
+        12: 'ruin',
         11: '<< /Title (C) /Parent 4 0 R /Prev 12 0 R >>',
       },
       ['A', 'C'],

@@ -1,8 +1,7 @@
 // Reads the text of plain pages several times as fast as PDFium, and without waiting for it to start.
 import { PDFRawStream } from '@cantoo/pdf-lib';
 import type { PdfFile } from '../../file/file';
-import { attempt } from '../../file/parser';
-import { decodeStream } from '../../file/streams';
+import { checkDecodedSize, decodeStream, isLimit } from '../../file/streams';
 import { asArray, asDict, entry } from '../../file/values';
 import type { Page } from '../../pages';
 import type { Characters } from '../characters';
@@ -18,24 +17,32 @@ function contentOf(file: PdfFile, { dict }: Page): Buffer {
   const contents = file.get(dict, 'Contents');
   if (contents instanceof PDFRawStream) return decodeStream(contents);
   // ISO 32000-2, 7.7.3.3: the parts may be divided between any two tokens.
-  const parts = (asArray(contents) ?? unusual('lost content'))
-    .map(file.resolve)
-    .flatMap((part) =>
-      part instanceof PDFRawStream ? [decodeStream(part), Buffer.from('\n')] : unusual('lost content'),
-    );
+  let size = 0;
+  const parts = (asArray(contents) ?? unusual('lost content')).map(file.resolve).flatMap((part) => {
+    const data = part instanceof PDFRawStream ? decodeStream(part) : unusual('lost content');
+    checkDecodedSize((size += data.length));
+    return [data, Buffer.from('\n')];
+  });
   return Buffer.concat(parts);
 }
 
-/** Lends the characters of a page. Undefined where the page is damaged or has anything unusual. */
+/**
+ * Lends the characters of a page. Undefined where the page is damaged or has anything unusual. Fails with the code
+ * `limit` for a page that is too large for any reader.
+ */
 export function readDirectly<T>(
   file: PdfFile,
   page: Page,
   use: (characters: Characters) => T,
 ): T | undefined {
-  const characters = attempt(() => {
+  let characters: Characters;
+  try {
     runs.clear();
     new Interpreter(file, runs, asDict(file.resolve(page.resources))).read(contentOf(file, page));
-    return new DirectCharacters(runs);
-  });
-  return characters && use(characters);
+    characters = new DirectCharacters(runs);
+  } catch (error) {
+    if (isLimit(error)) throw error;
+    return undefined;
+  }
+  return use(characters);
 }
