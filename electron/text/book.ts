@@ -45,6 +45,8 @@ export interface PageText {
 export interface TextRequest {
   /** With `lines`, the default, a span may hold up to a whole line; with `words`, never more than a word. With `margins`, only the folios are wanted. */
   detail?: 'margins' | 'lines' | 'words';
+  /** The titles that are looked for on a page, if those are all that matters: a scan is then read only until they are found. None, when only contents are looked for. */
+  sought?: (page: number) => readonly string[];
   /** The page is not likely to be asked for again, so it need not be kept. */
   once?: boolean;
 }

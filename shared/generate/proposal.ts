@@ -45,6 +45,8 @@ export interface PrintedEntry {
   title: string;
   /** The page number as printed: "12", "xiv", "A-3". */
   label: string | null;
+  /** The physical page, where an offset or another copy of the book fixes it. */
+  page?: number;
   /** From 0. Null in text without indentation, which is nested by its numbering. */
   depth: number | null;
 }

@@ -42,10 +42,10 @@ export async function fromText(reader: Reader, printed: readonly PrintedEntry[])
     ...entry,
     number: parseSectionNumber(entry.title, DEFAULT_SETTINGS.contents.terms),
   }));
-  const placed = await place(searchBesideContents(reader), entries, ({ title, number, label }) => ({
+  const placed = await place(searchBesideContents(reader), entries, ({ title, number, label, page }) => ({
     titles: [sought(title, number)],
     label: label === null ? null : parsePageNumber(label),
-    given: null,
+    given: page ?? null,
   }));
   const depths = depthsOfText(printed.map(({ title, label }) => ({ title, hasPage: label !== null })));
   return nest(
