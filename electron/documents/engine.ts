@@ -1,8 +1,11 @@
 import type { JobName, JobParams, JobResult } from '../../shared/contract/requests';
 import type { Content, Traits } from '../../shared/document';
 import { DogearError } from '../../shared/errors';
+import { editedLinks, type LinkEdits } from '../../shared/outline/links';
 import { flatten, type Outline } from '../../shared/outline/model';
 import type { JobControl } from '../../shared/progress';
+import type { Repair } from '../analysis/review';
+import { replacing } from '../analysis/review/links';
 import type { Book } from '../text/book';
 import { PdfDocument } from '../pdf/document';
 import { PdfFile } from '../pdf/file/file';
@@ -23,6 +26,7 @@ type JobMethods = {
   [N in JobName]: (params: JobParams<N>, control: JobControl) => JobResult<N> | Promise<JobResult<N>>;
 };
 type Analysis = typeof import('../analysis');
+type Review = typeof import('../analysis/review');
 
 function sameOutline(written: Outline, wanted: Outline): boolean {
   const [found, expected] = [flatten(written), flatten(wanted)];
@@ -40,6 +44,12 @@ function sameOutline(written: Outline, wanted: Outline): boolean {
       );
     })
   );
+}
+
+/** The book with its links as they have been edited. */
+function withLinks(book: Book, edits: LinkEdits | undefined): Book {
+  if (!edits?.links.length && !edits?.removedLinks?.length) return book;
+  return { ...book, linksOn: (page) => editedLinks(page, book.linksOn(page), edits) };
 }
 
 /** All the work on one PDF, on the calling thread. The window runs it on workers; the library, directly. */
@@ -76,11 +86,28 @@ export class Engine implements JobMethods {
   }
 
   generate(params: JobParams<'generate'>, control: JobControl): Promise<JobResult<'generate'>> {
-    return this.analyse((analysis, book) => analysis.generate(book, params, control));
+    return this.analyse(async (analysis, book) =>
+      book.withCaveat(await analysis.generate(withLinks(book, params.edits), params, control)),
+    );
   }
 
   linkContents(params: JobParams<'linkContents'>, control: JobControl): Promise<JobResult<'linkContents'>> {
-    return this.analyse((analysis, book) => analysis.linkContents(book, params, control));
+    const edits = { links: [], removedLinks: params.removed };
+    return this.analyse((analysis, book) => analysis.linkContents(withLinks(book, edits), params, control));
+  }
+
+  relinkContents(
+    { settings, edits }: JobParams<'relinkContents'>,
+    control: JobControl,
+  ): Promise<JobResult<'relinkContents'>> {
+    return this.analyse(async (analysis, book) => {
+      const { proposal, links } = await analysis.linkContents(
+        { ...book, linksOn: () => [] },
+        { settings, added: [] },
+        control,
+      );
+      return { proposal, ...replacing(links, withLinks(book, edits).linksOn) };
+    });
   }
 
   outlineFromLinks(params: JobParams<'outlineFromLinks'>, control: JobControl): Promise<Outline> {
@@ -92,7 +119,18 @@ export class Engine implements JobMethods {
   }
 
   check(params: JobParams<'check'>, control: JobControl): Promise<JobResult<'check'>> {
-    return this.analyse((analysis, book) => analysis.checkOutline(book, params, control));
+    return this.review((review, book) => review.checkOutline(book, params, control));
+  }
+
+  aimAtHeadings(
+    params: JobParams<'aimAtHeadings'>,
+    control: JobControl,
+  ): Promise<JobResult<'aimAtHeadings'>> {
+    return this.review((review, book) => review.aimAtHeadings(book, params, control));
+  }
+
+  repair(params: { outline: Outline }, control: JobControl): Promise<Repair> {
+    return this.review((review, book) => review.repairOutline(book, params, control));
   }
 
   /** The bytes to append to the source. */
@@ -124,9 +162,13 @@ export class Engine implements JobMethods {
   }
 
   /** The text readers and the analysis load on first use, so that export and import never pay for them. */
-  private async analyse<T>(job: (analysis: Analysis, book: Book) => Promise<T>): Promise<T> {
+  private async analyse<T>(job: (analysis: Analysis, book: OpenBook) => Promise<T>): Promise<T> {
     const [analysis, book] = await Promise.all([import('../analysis'), (this.book ??= this.openBook())]);
     return job(analysis, book);
+  }
+
+  private async review<T>(job: (review: Review, book: Book) => Promise<T>): Promise<T> {
+    return job(await import('../analysis/review'), await (this.book ??= this.openBook()));
   }
 
   private async openBook(): Promise<OpenBook> {

@@ -25,7 +25,14 @@ export function App(): ReactNode {
     <DndProvider manager={dragManager}>
       <FileDrop>
         <header>
-          {!host.hasNativeMenu && <MenuBar recent={{ files: recentFiles, open: openFile }} />}
+          {!host.hasNativeMenu && (
+            <div className="title-bar">
+              <MenuBar recent={{ files: recentFiles, open: openFile }} />
+              <p className="muted clipped" title={name}>
+                <bdi>{name}</bdi>
+              </p>
+            </div>
+          )}
           {isOpen && <Toolbar />}
           <Banners />
         </header>

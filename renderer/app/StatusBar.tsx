@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { runCommand } from '../commands/registry';
 import { useJobs } from '../document/jobs';
 import { isEdited, useDocument, useSelection } from '../document/store';
+import { ChangedTerms } from '../generate/ChangedTerms';
 import { useItemCount } from '../outline/rows';
 import { IconButton } from '../ui/controls';
 import { count } from '../ui/text';
@@ -58,6 +59,7 @@ export function StatusBar(): ReactNode {
   return (
     <footer className="status-bar">
       <ClickMode />
+      <ChangedTerms className="tool" />
       <span className="spring" />
       <JobProgress />
       <span>{facts.filter(Boolean).join(' · ')}</span>

@@ -7,17 +7,20 @@ import { FindPane } from '../find/FindPane';
 import { MatchedTitle } from '../find/MatchedTitle';
 import { useFind } from '../find/store';
 import { Inspector } from '../inspector/Inspector';
+import { useShowsInspector } from '../inspector/useShowsInspector';
 import { OutlinePane } from '../outline/OutlinePane';
 import { TitleText } from '../outline/OutlineRow';
 import { PageList } from '../pages/PageList';
 import { usePageList } from '../pages/store';
+import { ReviewPane } from '../review/ReviewPane';
+import { useReview } from '../review/store';
 import { Viewer } from '../viewer/Viewer';
 import { ErrorBoundary } from './ErrorBoundary';
 
 const DEFAULT_SIZES =
   innerWidth < 1200 || innerHeight < 760
-    ? { pages: 124, side: 344, inspector: 208, find: 280 }
-    : { pages: 148, side: 380, inspector: 248, find: 320 };
+    ? { pages: 124, side: 344, find: 280, reviewing: innerHeight < 560 ? 160 : 200 }
+    : { pages: 148, side: 380, find: 320, reviewing: 230 };
 type PaneName = keyof typeof DEFAULT_SIZES;
 
 /** A pane that keeps its size in pixels, from launch to launch too. */
@@ -55,43 +58,70 @@ function Split({
   );
 }
 
-export function Workspace(): ReactNode {
-  const showsPages = usePageList((state) => state.isShown);
+function Side(): ReactNode {
   const isFinding = useFind((state) => state.isOpen);
-  const lower = isFinding ? 'find' : 'inspector';
+  const isReviewing = useReview((state) => state.isOpen);
+  const showsInspector = useShowsInspector() && !isFinding;
   return (
-    <Split orientation="horizontal">
-      {showsPages && (
-        <>
-          <SizedPane name="pages" minSize={104} maxSize={320}>
-            <PageList />
-          </SizedPane>
-          <Separator className="splitter" aria-label="Width of the page list" />
-        </>
-      )}
-      <Panel id="viewer" minSize={220}>
+    <Split orientation="vertical">
+      <Panel id="outline" minSize={110}>
         <ErrorBoundary>
-          <Viewer />
+          <div className="side">
+            <OutlineDrop>
+              <TitleText value={MatchedTitle}>
+                <OutlinePane />
+              </TitleText>
+            </OutlineDrop>
+            {showsInspector && <Inspector showsDoubt={!isReviewing} />}
+          </div>
         </ErrorBoundary>
       </Panel>
-      <Separator className="splitter" aria-label="Width of the outline" />
-      <SizedPane name="side" minSize={320}>
-        <Split orientation="vertical">
-          <Panel id="outline" minSize={140}>
+      {isFinding && (
+        <>
+          <Separator className="splitter" aria-label="Height of the outline" />
+          <SizedPane name="find" minSize={200}>
+            <FindPane />
+          </SizedPane>
+        </>
+      )}
+    </Split>
+  );
+}
+
+export function Workspace(): ReactNode {
+  const showsPages = usePageList((state) => state.isShown);
+  const isReviewing = useReview((state) => state.isOpen);
+  return (
+    <Split orientation="vertical">
+      <Panel id="document" minSize={140}>
+        <Split orientation="horizontal">
+          {showsPages && (
+            <>
+              <SizedPane name="pages" minSize={104} maxSize={320}>
+                <PageList />
+              </SizedPane>
+              <Separator className="splitter" aria-label="Width of the page list" />
+            </>
+          )}
+          <Panel id="viewer" minSize={220}>
             <ErrorBoundary>
-              <OutlineDrop>
-                <TitleText value={MatchedTitle}>
-                  <OutlinePane />
-                </TitleText>
-              </OutlineDrop>
+              <Viewer />
             </ErrorBoundary>
           </Panel>
-          <Separator className="splitter" aria-label="Height of the outline" />
-          <SizedPane key={lower} name={lower} minSize={isFinding ? 200 : 34}>
-            {isFinding ? <FindPane /> : <Inspector />}
+          <Separator className="splitter" aria-label="Width of the outline" />
+          <SizedPane name="side" minSize={320}>
+            <Side />
           </SizedPane>
         </Split>
-      </SizedPane>
+      </Panel>
+      {isReviewing && (
+        <>
+          <Separator className="splitter" aria-label="Height of the review" />
+          <SizedPane name="reviewing" minSize={150}>
+            <ReviewPane />
+          </SizedPane>
+        </>
+      )}
     </Split>
   );
 }

@@ -1,5 +1,4 @@
 import type { CommandId } from '../../shared/commands';
-import { checkActions } from '../check/CheckDialog';
 import { helpActions } from '../commands/help';
 import type { Action } from '../commands/registry';
 import { documentActions } from '../document/actions';
@@ -10,6 +9,7 @@ import { inspectorActions } from '../inspector/actions';
 import { labelActions } from '../labels/LabelsDialog';
 import { outlineActions } from '../outline/actions';
 import { pageActions } from '../pages/actions';
+import { reviewActions } from '../review/actions';
 import { viewerActions } from '../viewer/actions';
 import { paneActions } from './panes';
 import { pasteActions } from './paste';
@@ -25,7 +25,7 @@ export const ACTIONS: Record<CommandId, Action> = {
   ...generateActions,
   ...exchangeActions,
   ...labelActions,
-  ...checkActions,
+  ...reviewActions,
   ...paneActions,
   ...pasteActions,
   ...helpActions,

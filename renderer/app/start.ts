@@ -3,14 +3,17 @@ import type { HostEvent, WindowState } from '../../shared/contract/host';
 import { onShortcut } from '../commands/keyboard';
 import { attempt, installActions, menuStateOf, runFromMenu } from '../commands/registry';
 import { openFile } from '../document/open';
+import { useContact, watchContact } from '../document/rescue';
 import { closeWindow } from '../document/save';
 import { refreshPreferences, useStartup } from '../document/startup';
 import { isEdited } from '../document/store';
 import { host } from '../host';
+import { keepMarksTrue } from '../review/look-up';
 import { commitDraft, hasDraft, watchDrafts } from '../ui/focus';
 import { report } from '../ui/notices';
 import { announceChange, onAnyChange } from '../ui/store';
 import { watchCapsLock } from '../viewer/click-mode';
+import { keepPlace } from '../viewer/keep-place';
 import { ACTIONS } from './actions';
 import { onPaste } from './paste';
 
@@ -38,11 +41,15 @@ function onHostEvent(event: HostEvent): void {
   if (event.type === 'command') runFromMenu(event.id);
   else if (event.type === 'open') attempt(() => openFile(event.file));
   else if (event.type === 'close-requested') attempt(closeWindow);
+  else useContact.setState({ isLost: event.type === 'lost' });
 }
 
 export function start(): void {
   installActions(ACTIONS);
   reportWindowState();
+  keepMarksTrue();
+  keepPlace();
+  watchContact();
   watchCapsLock();
   watchDrafts(announceChange);
   host.onEvent(onHostEvent);

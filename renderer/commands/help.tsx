@@ -1,5 +1,5 @@
 import './help.css';
-import { Command } from 'cmdk';
+import { Command, defaultFilter } from 'cmdk';
 import { Fragment, type ReactNode } from 'react';
 import { type CommandId, commandsIn, keysOf, MENUS } from '../../shared/commands';
 import { describeKeys } from '../../shared/keys';
@@ -7,21 +7,36 @@ import { host } from '../host';
 import { Dialog, DialogTitle, Modal, showDialog } from '../ui/dialogs';
 import { type Actions, commandOf, runCommand, shortcutOf, stateOf } from './registry';
 
+/** The name outranks the other words, and letters scattered over the name come last. */
+function rank(label: string, typed: string, words: string[] = []): number {
+  const terms = typed.toLowerCase().split(/\s+/);
+  const hasAll = (text: string): boolean => terms.every((term) => text.toLowerCase().includes(term));
+  const closeness = defaultFilter(label, typed);
+  if (hasAll(label)) return 2 + closeness;
+  return hasAll(`${label} ${words.join(' ')}`) ? 1 : closeness / 2;
+}
+
 function Palette({ close }: { close: (id: CommandId | null) => void }): ReactNode {
   const offered = MENUS.flatMap((menu) =>
     commandsIn(menu)
       .filter((id) => id !== 'palette' && stateOf(id).enabled)
-      .map((id) => ({ id, menu: menu.label, label: commandOf(id).label })),
+      .map((id) => ({ id, menu: menu.label, ...commandOf(id) })),
   );
   return (
     <Modal size="palette" onCancel={() => close(null)}>
       <DialogTitle className="unseen">Command palette</DialogTitle>
-      <Command className="palette" label="Command" loop vimBindings={false}>
+      <Command className="palette" label="Command" loop vimBindings={false} filter={rank}>
         <Command.Input placeholder="Type a command" />
         <Command.List label="Commands">
           <Command.Empty className="muted">No command that applies now has that name.</Command.Empty>
-          {offered.map(({ id, menu, label }) => (
-            <Command.Item key={id} className="menu-item" value={label} onSelect={() => close(id)}>
+          {offered.map(({ id, menu, label, words = '' }) => (
+            <Command.Item
+              key={id}
+              className="menu-item"
+              value={label}
+              keywords={[words]}
+              onSelect={() => close(id)}
+            >
               {label}
               <span className="muted">{menu}</span>
               <kbd className="menu-end">{shortcutOf(id)}</kbd>

@@ -1,5 +1,4 @@
 // Each feature says what its commands do; app/actions.ts gathers them. Menus, keys and buttons come here.
-import { useSyncExternalStore } from 'react';
 import { type Command, type CommandId, COMMANDS, type CommandState, keysOf } from '../../shared/commands';
 import type { TextEdit } from '../../shared/contract/host';
 import { describeKeys } from '../../shared/keys';
@@ -7,7 +6,7 @@ import { host } from '../host';
 import { isDialogOpen } from '../ui/dialogs';
 import { commitDraft, isTyping } from '../ui/focus';
 import { report } from '../ui/notices';
-import { onAnyChange } from '../ui/store';
+import { useDerived } from '../ui/store';
 
 export interface Action {
   run: () => unknown;
@@ -70,8 +69,8 @@ export function runFromMenu(id: CommandId): void {
 }
 
 export function useCommandState(id: CommandId): CommandState {
-  const enabled = useSyncExternalStore(onAnyChange, () => stateOf(id).enabled);
-  const checked = useSyncExternalStore(onAnyChange, () => stateOf(id).checked);
+  const enabled = useDerived(() => stateOf(id).enabled);
+  const checked = useDerived(() => stateOf(id).checked);
   return { enabled, checked };
 }
 

@@ -1,18 +1,41 @@
-import { Lock, TriangleAlert, X } from 'lucide-react';
+import { Lock, TriangleAlert, Unplug, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { attempt } from '../commands/registry';
 import { IconButton } from '../ui/controls';
+import { useDamageNote } from './damage';
+import { dismissOutlineDoubt } from './edit';
 import { unlock } from './passwords';
-import { useDocument } from './store';
+import { downloadEdits, useContact } from './rescue';
+import { isEdited, useDocument } from './store';
 
-function Banner({ children }: { children: ReactNode }): ReactNode {
+function Banner({ children, onDismiss }: { children: ReactNode; onDismiss?: () => void }): ReactNode {
   const [dismissed, setDismissed] = useState(false);
   if (dismissed) return null;
   return (
     <div className="banner" role="note">
       {children}
       <span className="spring" />
-      <IconButton label="Dismiss" icon={X} onClick={() => setDismissed(true)} />
+      <IconButton label="Dismiss" icon={X} onClick={onDismiss ?? (() => setDismissed(true))} />
+    </div>
+  );
+}
+
+function LostHost(): ReactNode {
+  const isLost = useContact((state) => state.isLost);
+  const edited = useDocument(isEdited);
+  if (!isLost) return null;
+  return (
+    <div className="banner" role="alert">
+      <Unplug />
+      This page has lost contact with Dogear, and cannot save.{' '}
+      {edited
+        ? 'Download your edits, open the PDF in Dogear again, and choose File > Restore Downloaded Edits.'
+        : 'Start Dogear again.'}
+      {edited && (
+        <button className="button" onClick={() => attempt(downloadEdits)}>
+          Download Edits
+        </button>
+      )}
     </div>
   );
 }
@@ -20,8 +43,11 @@ function Banner({ children }: { children: ReactNode }): ReactNode {
 /** What the user should know about this file before editing it. */
 export function Banners(): ReactNode {
   const traits = useDocument((state) => state.traits);
+  const doubt = useDocument((state) => state.history.present.doubt);
+  const damage = useDamageNote();
   return (
     <>
+      <LostHost />
       {traits?.restricted.outline && (
         <Banner>
           <Lock />
@@ -31,10 +57,16 @@ export function Banners(): ReactNode {
           </button>
         </Banner>
       )}
-      {traits?.damaged && (
+      {damage && (
         <Banner>
           <TriangleAlert />
-          This PDF’s cross-reference data is damaged. Saving will rewrite it.
+          {damage}
+        </Banner>
+      )}
+      {doubt && (
+        <Banner onDismiss={dismissOutlineDoubt}>
+          <TriangleAlert />
+          <p>Check the whole outline: {doubt.replace(/\.?$/, '.')}</p>
         </Banner>
       )}
     </>

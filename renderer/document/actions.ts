@@ -2,9 +2,10 @@ import { redo, undo } from '../../shared/outline/history';
 import type { Actions } from '../commands/registry';
 import { host } from '../host';
 import { notify } from '../ui/notices';
-import { edit } from './edit';
+import { edit, keepFolds } from './edit';
 import { isRunning } from './jobs';
 import { openFile } from './open';
+import { restoreEdits } from './rescue';
 import { closeWindow, save } from './save';
 import { useStartup } from './startup';
 import { isEdited, isReady, openedDocument, present, useDocument } from './store';
@@ -34,6 +35,7 @@ export const documentActions = {
     },
   },
   saveAs: { enabled: canSave, run: () => save(true) },
+  restoreEdits: { enabled: isReady, run: restoreEdits },
   close: { run: closeWindow },
   showOutlineOnOpen: {
     enabled: isReady,
@@ -42,10 +44,10 @@ export const documentActions = {
   },
   undo: {
     enabled: () => useDocument.getState().history.done.length > 0,
-    run: () => useDocument.setState(({ history }) => ({ history: undo(history) })),
+    run: () => useDocument.setState(({ history }) => ({ history: undo(history, keepFolds) })),
   },
   redo: {
     enabled: () => useDocument.getState().history.undone.length > 0,
-    run: () => useDocument.setState(({ history }) => ({ history: redo(history) })),
+    run: () => useDocument.setState(({ history }) => ({ history: redo(history, keepFolds) })),
   },
 } satisfies Actions;

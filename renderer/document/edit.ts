@@ -1,20 +1,24 @@
 // The only ways in which the content and the selection change.
 import type { Content } from '../../shared/document';
-import { openAlike, reveal } from '../../shared/outline/disclosure';
-import { record } from '../../shared/outline/history';
-import type { Outline } from '../../shared/outline/model';
+import { foldAlike, reveal } from '../../shared/outline/disclosure';
+import { type Carry, record } from '../../shared/outline/history';
+import { accept, afterEdit } from '../../shared/outline/marks';
+import type { Item, Outline } from '../../shared/outline/model';
 import { type Ids, idsOf, itemsOf } from '../../shared/outline/tree';
 import { type Action, attempt } from '../commands/registry';
 import { type Selection, selectionOf } from '../ui/selection';
 import { memoize } from '../ui/store';
+import { currentMarks, useFindings } from './findings';
 import { unlock } from './passwords';
 import { isEdited, present, type Snapshot, useDocument } from './store';
-
-const FOLDING = 'Expand or Collapse';
 
 interface EditOptions {
   /** The items to select and bring into view. Otherwise the selected ones that remain stay selected. */
   select?: Ids;
+  /** Items, as the edit leaves them, that the user vouches for. */
+  accepted?: readonly Item[];
+  /** Replaces the doubt about the outline as a whole. */
+  doubt?: string;
 }
 
 function within(outline: Outline, selection: Selection<string>): Selection<string> {
@@ -23,10 +27,23 @@ function within(outline: Outline, selection: Selection<string>): Selection<strin
   return remaining.length === selection.keys.size ? { ...selection } : selectionOf(idsOf(remaining));
 }
 
-function commit(label: string, content: Content, { select }: EditOptions): void {
-  const after: Snapshot = select
-    ? { content: { ...content, outline: reveal(content.outline, select) }, selection: selectionOf(select) }
-    : { content, selection: within(content.outline, present().selection) };
+function commit(label: string, edited: Content, { select, accepted = [], ...rest }: EditOptions): void {
+  const before = present();
+  const { isStale } = useFindings.getState();
+  const watched = afterEdit(
+    { outline: before.content.outline, watch: before.watch },
+    edited.outline,
+    currentMarks(),
+    isStale,
+  );
+  const { outline, watch } = accepted.length ? accept(watched, accepted) : watched;
+  const after: Snapshot = {
+    ...before,
+    ...rest,
+    watch,
+    content: { ...edited, outline: select ? reveal(outline, select) : outline },
+    selection: select ? selectionOf(select) : within(outline, before.selection),
+  };
   useDocument.setState(({ history }) => ({ history: record(history, label, after) }));
 }
 
@@ -35,7 +52,8 @@ export function isForbidden(from: Content, to: Content): boolean {
   const { links, outline } = useDocument.getState().traits?.restricted ?? {};
   const changed = (part: keyof Content): boolean => from[part] !== to[part];
   return Boolean(
-    (links && changed('links')) || (outline && (['outline', 'labels', 'showOutline'] as const).some(changed)),
+    (links && (changed('links') || changed('removedLinks'))) ||
+    (outline && (['outline', 'labels', 'showOutline'] as const).some(changed)),
   );
 }
 
@@ -65,29 +83,38 @@ export function editAction(label: string, change: OutlineEdit): Action {
   };
 }
 
-/**
- * Opens or closes items. Without a label, a run of such changes is one undo step. They are saved like any
- * edit, but need no password: a PDF that forbids edits can still be browsed.
- */
-export function disclose(change: (outline: Outline) => Outline, label?: string): void {
+/** One undo step that takes the marks off the items. It changes nothing that is saved. */
+export function acceptItems(items: readonly Item[]): void {
+  commit('Accept', present().content, { accepted: items });
+}
+
+/** Changes the outline without an undo step. */
+export function amend(change: (outline: Outline) => Outline): void {
   const before = present().content;
   const content = { ...before, outline: change(before.outline) };
   if (content.outline === before.outline) return;
-  const { history, saved } = useDocument.getState();
-  const after = { ...present(), content };
-  const run = history.undone.length || label ? undefined : history.done.at(-1);
-  if (isForbidden(before, content))
-    useDocument.setState({ history: { ...history, present: after }, saved: isEdited() ? saved : content });
-  // Looking into an item and closing it again leaves nothing to save or to undo.
-  else if (run?.label === FOLDING && openAlike(run.before.content.outline, content.outline))
-    useDocument.setState({
-      history: {
-        present: { ...after, content: run.before.content },
-        done: history.done.slice(0, -1),
-        undone: [],
-      },
-    });
-  else useDocument.setState({ history: record(history, label ?? FOLDING, after, !label) });
+  useDocument.setState(({ history, saved }) => ({
+    history: { ...history, present: { ...history.present, content } },
+    // A PDF that forbids edits can still be browsed.
+    saved: isForbidden(before, content) && !isEdited() ? content : saved,
+  }));
+}
+
+/** Undo and redo leave rows open or closed as the user has set them since, but show what they select. */
+export const keepFolds: Carry<Snapshot> = (to, from, now) => {
+  const folded = foldAlike(to.content.outline, from.content.outline, now.content.outline);
+  if (folded === to.content.outline) return to;
+  const { cursor } = to.selection;
+  return {
+    ...to,
+    content: { ...to.content, outline: reveal(folded, new Set(cursor === null ? [] : [cursor])) },
+  };
+};
+
+export function dismissOutlineDoubt(): void {
+  useDocument.setState(({ history }) => ({
+    history: { ...history, present: { ...history.present, doubt: undefined } },
+  }));
 }
 
 export function setSelection(selection: Selection<string>): void {
@@ -97,7 +124,7 @@ export function setSelection(selection: Selection<string>): void {
 }
 
 /** Selects the items, opening whatever hides them. */
-export function selectItems(ids: Ids): void {
-  disclose((outline) => reveal(outline, ids));
-  setSelection(selectionOf(ids));
+export function selectItems(ids: Ids, cursor?: string | null): void {
+  amend((outline) => reveal(outline, ids));
+  setSelection(cursor ? { keys: ids, cursor, anchor: cursor } : selectionOf(ids));
 }

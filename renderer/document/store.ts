@@ -4,9 +4,10 @@ import type { Content, Traits } from '../../shared/document';
 import { DogearError } from '../../shared/errors';
 import type { PageGeometry } from '../../shared/geometry';
 import { type History, startHistory } from '../../shared/outline/history';
+import { NO_WATCH, type Watch } from '../../shared/outline/marks';
 import type { Item } from '../../shared/outline/model';
 import type { Destination } from '../../shared/outline/target';
-import { itemsOf } from '../../shared/outline/tree';
+import { itemsOf, writtenAlike } from '../../shared/outline/tree';
 import { type Selection, selectionOf } from '../ui/selection';
 import { createStore, memoize } from '../ui/store';
 
@@ -14,6 +15,9 @@ import { createStore, memoize } from '../ui/store';
 export interface Snapshot {
   content: Content;
   selection: Selection<string>;
+  watch: Watch;
+  /** Why the outline as a whole is worth checking. */
+  doubt?: string;
 }
 
 export interface DocumentState {
@@ -36,7 +40,10 @@ export interface DocumentState {
 const NO_CONTENT: Content = { outline: [], labels: [], links: [], showOutline: false };
 
 export function startingWith(content: Content): Pick<DocumentState, 'history' | 'saved'> {
-  return { history: startHistory({ content, selection: selectionOf<string>([]) }), saved: content };
+  return {
+    history: startHistory({ content, selection: selectionOf<string>([]), watch: NO_WATCH }),
+    saved: content,
+  };
 }
 
 export const useDocument = createStore<DocumentState>({
@@ -75,8 +82,14 @@ export function isReady(): boolean {
   return useDocument.getState().traits !== null;
 }
 
+const differ = memoize(
+  (a: Content, b: Content): boolean =>
+    (['labels', 'links', 'removedLinks', 'showOutline'] as const).some((part) => a[part] !== b[part]) ||
+    !writtenAlike(a.outline, b.outline),
+);
+
 export function isEdited({ history, saved }: DocumentState = useDocument.getState()): boolean {
-  return history.present.content !== saved;
+  return differ(history.present.content, saved);
 }
 
 export function openedDocument(): OpenedDocument {

@@ -1,20 +1,19 @@
 import { DogearError } from '../../shared/errors';
 import type { Proposal } from '../../shared/generate/proposal';
 import { DEFAULT_SETTINGS, type GenerateSettings } from '../../shared/generate/settings';
-import { insert } from '../../shared/outline/arrange';
 import { flatten } from '../../shared/outline/model';
-import { idsOf } from '../../shared/outline/tree';
-import { edit, editOutline, isForbidden } from '../document/edit';
+import { edit, isForbidden } from '../document/edit';
 import { runJob } from '../document/jobs';
 import { unlock } from '../document/passwords';
 import { preferences } from '../document/startup';
 import { hasOutline, present } from '../document/store';
 import { insertItems } from '../outline/insert';
-import { focusTree } from '../outline/store';
+import { placeOutline } from '../outline/placement';
 import { ask } from '../ui/dialogs';
 import { notify } from '../ui/notices';
 import { count } from '../ui/text';
-import { selectLinks, useLinks } from '../viewer/links';
+import { linkEdits, selectLinks, useLinks } from '../viewer/links';
+import { changedTerms } from './ChangedTerms';
 
 const NOTHING_FOUND =
   'No contents page, links or headings were found: try naming the contents pages under Tools, or select a heading on the page and choose Outline > New Item.';
@@ -39,9 +38,10 @@ export function announce(proposal: Proposal): void {
   const addsNothing = labels.every(
     ({ page, style, prefix, first }) => style === 'decimal' && !prefix && first === page,
   );
+  const terms = changedTerms(preferences().terms).length ? ', with your changes to the special terms' : '';
   const offer = { label: 'Add Page Labels', run: () => edit('Page Labels', { labels }) };
   notify(
-    `Created ${count(flatten(outline).length, 'item')} from ${describeSource(proposal)}.`,
+    `Created ${count(flatten(outline).length, 'item')} from ${describeSource(proposal)}${terms}.`,
     addsNothing || present().content.labels.length ? undefined : offer,
   );
 }
@@ -52,6 +52,7 @@ export async function createOutline(): Promise<void> {
   const proposal = await runJob('Looking for the contents', 'generate', {
     from: 'auto',
     settings: usualSettings(),
+    edits: linkEdits(),
   });
   const { outline } = proposal;
   if (!outline.length) throw new DogearError('nothing-found', NOTHING_FOUND);
@@ -63,10 +64,7 @@ export async function createOutline(): Promise<void> {
       })
     : 'Replace';
   if (!choice) return;
-  editOutline('Create Outline', (old) => (choice === 'Append' ? insert(old, outline, null) : outline), {
-    select: idsOf(outline.slice(0, 1)),
-  });
-  focusTree();
+  placeOutline('Create Outline', outline, choice === 'Append' ? 'append' : 'replace', proposal.doubt);
   announce(proposal);
 }
 

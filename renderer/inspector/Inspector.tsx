@@ -1,47 +1,67 @@
 import './inspector.css';
-import { TriangleAlert } from 'lucide-react';
+import { ChevronDown, ChevronUp, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Item } from '../../shared/outline/model';
 import { CommandButton } from '../commands/CommandButton';
-import { useSelectedItems, useSelection } from '../document/store';
+import { runCommand } from '../commands/registry';
+import { useMarks } from '../document/findings';
+import { useContent, useSelectedItems, useSelection } from '../document/store';
+import { describeFix } from '../outline/describe-fix';
+import { IconButton } from '../ui/controls';
 import { count } from '../ui/text';
+import { useInspector } from './store';
 import { StyleFields } from './StyleFields';
 import { TargetFields } from './TargetFields';
 
-function Doubt({ reason }: { reason: string }): ReactNode {
+function Doubt({ items }: { items: readonly Item[] }): ReactNode {
+  const all = useMarks();
+  const labels = useContent((content) => content.labels);
+  const marks = items.flatMap(({ id }) => all.get(id) ?? []);
+  const [only] = items.length === 1 ? marks : [];
+  if (!marks.length) return null;
   return (
     <div className="doubt" role="status">
       <TriangleAlert />
-      <p className="spring">{reason}</p>
+      <p className="spring">{only?.reason ?? `${count(marks.length, 'item')} to check`}</p>
+      {only?.fix && (
+        <CommandButton command="applyFix" className="button">
+          <span className="clipped">{describeFix(only.fix, labels)}</span>
+        </CommandButton>
+      )}
       <CommandButton command="dismissDoubt" className="button">
-        Mark as checked
+        Accept
       </CommandButton>
     </div>
   );
 }
 
-export function Inspector(): ReactNode {
+/** Without `showsDoubt`, something else tells why the items are marked. */
+export function Inspector({ showsDoubt }: { showsDoubt: boolean }): ReactNode {
   const items = useSelectedItems();
   const { cursor } = useSelection();
+  const { isFolded } = useInspector();
   const [only] = items.length === 1 ? items : [];
-  const doubts = items.filter((item) => item.doubt).length;
   return (
-    <section className="pane inspector" aria-labelledby="inspector-title" tabIndex={-1}>
+    <section className="pane inspector" aria-label="Inspector" tabIndex={-1}>
       <div className="pane-bar">
-        <h2 id="inspector-title">Inspector</h2>
-        <span className="muted clipped" dir="auto">
-          {only?.title ?? (items.length ? count(items.length, 'item') : '')}
-        </span>
+        <h2 className="spring" dir="auto">
+          {only ? only.title.trim() || 'Untitled' : count(items.length, 'item')}
+        </h2>
+        <IconButton
+          label={isFolded ? 'Show the inspector' : 'Fold the inspector away'}
+          icon={isFolded ? ChevronUp : ChevronDown}
+          aria-expanded={!isFolded}
+          onClick={() => runCommand('inspector')}
+        />
       </div>
-      {items.length ? (
+      {!isFolded && (
         <div className="inspector-body">
-          {doubts > 0 && <Doubt reason={only?.doubt ?? `${count(doubts, 'item')} to check`} />}
+          {showsDoubt && <Doubt items={items} />}
           <div className="form">
             <TargetFields key={cursor} items={items} />
             <StyleFields items={items} />
           </div>
         </div>
-      ) : (
-        <p className="placeholder">Select an item to edit its target and style.</p>
       )}
     </section>
   );

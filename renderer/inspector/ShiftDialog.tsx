@@ -3,7 +3,7 @@ import { toFailure } from '../../shared/errors';
 import type { Outline } from '../../shared/outline/model';
 import { pageOf } from '../../shared/outline/target';
 import { idsOf, itemsOf } from '../../shared/outline/tree';
-import { fromHereDown, shiftPages } from '../../shared/outline/views';
+import { fromHereDown, shiftPages, withHidden } from '../../shared/outline/views';
 import { edit } from '../document/edit';
 import { allPages, hasSelection, present } from '../document/store';
 import { itemsIn } from '../outline/rows';
@@ -27,7 +27,7 @@ function tryShift(scope: Scope, text: string): { outline?: Outline; summary: str
   const { outline } = content;
   const ids =
     scope === 'selection'
-      ? selection.keys
+      ? withHidden(outline, selection.keys)
       : scope === 'down'
         ? fromHereDown(outline, selection.keys)
         : idsOf(itemsIn(outline));

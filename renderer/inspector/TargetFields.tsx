@@ -1,5 +1,6 @@
 import { Crosshair } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
+import { relativePath } from '../../shared/contract/paths';
 import { labelOf } from '../../shared/labels';
 import { retarget } from '../../shared/outline/fields';
 import type { Item } from '../../shared/outline/model';
@@ -12,10 +13,13 @@ import {
 } from '../../shared/outline/target';
 import { pageViewOf } from '../../shared/outline/views';
 import { CommandButton } from '../commands/CommandButton';
+import { attempt } from '../commands/registry';
 import { editOutline } from '../document/edit';
-import { allPages, selectedItems, useContent } from '../document/store';
+import { allPages, openedDocument, selectedItems, useContent } from '../document/store';
+import { host } from '../host';
 import { preview } from '../outline/selecting';
 import { DraftField, Select } from '../ui/controls';
+import { findPage, PAGE_FIELD_HINT, pageSuffix } from '../viewer/page-numbers';
 import { currentView } from '../viewer/store';
 import { aimSelection } from './actions';
 import { common, parseNumber, shown } from './common';
@@ -60,21 +64,27 @@ function TextRow({
   text,
   hint,
   onCommit,
+  children,
 }: {
   label: string;
   text: string | null;
   hint?: string;
   onCommit: (text: string) => string | undefined;
+  children?: ReactNode;
 }): ReactNode {
   const id = useId();
   return (
     <>
       <label htmlFor={id}>{label}</label>
-      <DraftField
-        id={id}
-        {...shown(text, hint)}
-        onCommit={(typed) => (typed.trim() ? onCommit(typed.trim()) : 'This cannot be empty.')}
-      />
+      <div className="row">
+        <DraftField
+          id={id}
+          className="spring"
+          {...shown(text, hint)}
+          onCommit={(typed) => (typed.trim() ? onCommit(typed.trim()) : 'This cannot be empty.')}
+        />
+        {children}
+      </div>
     </>
   );
 }
@@ -83,9 +93,8 @@ function PageRow({ targets }: { targets: Targets }): ReactNode {
   const labels = useContent((content) => content.labels);
   const page = common(targets, pageOf);
   const commit = (text: string): string | undefined => {
-    const next = parseNumber(text);
-    const geometry = allPages()[next - 1];
-    if (!geometry) return `Enter a page from 1 to ${allPages().length}.`;
+    const next = findPage(text);
+    if (!next) return `There is no page “${text}”.`;
     changeTargets((target) => pageTarget(next, destinationOf(target) ?? undefined));
     selectedItems().slice(0, 1).forEach(preview);
   };
@@ -96,14 +105,11 @@ function PageRow({ targets }: { targets: Targets }): ReactNode {
         <DraftField
           id="target-page"
           className="short"
-          inputMode="numeric"
-          {...shown(page === null ? null : String(page))}
+          title={PAGE_FIELD_HINT}
+          {...shown(page === null ? null : labelOf(labels, page))}
           onCommit={commit}
         />
-        <span className="muted clipped">
-          of {allPages().length}
-          {page !== null && labelOf(labels, page) !== String(page) && `, labelled ${labelOf(labels, page)}`}
-        </span>
+        <span className="muted clipped">{pageSuffix(labels, page, allPages().length)}</span>
       </div>
     </>
   );
@@ -121,15 +127,19 @@ function RemoteRows({ targets }: { targets: Targets }): ReactNode {
     if (!Number.isInteger(page) || page < 1) return 'Enter a page from 1 up, or a name.';
     change(({ name, ...old }) => ({ fit: 'Fit', ...old, page }));
   };
+  const setFile = (path: string): undefined => change((old) => ({ ...old, file: path }));
+  const browse = async (): Promise<void> => {
+    const chosen = await host.chooseFile('pdf');
+    if (chosen) setFile(relativePath(openedDocument().file, chosen));
+  };
   const file = textOf(targets, 'remote', (target) => target.file);
   return (
     <>
-      <TextRow
-        label="File"
-        hint="other.pdf"
-        text={file}
-        onCommit={(text) => change((old) => ({ ...old, file: text }))}
-      />
+      <TextRow label="File" hint="other.pdf" text={file} onCommit={setFile}>
+        <button className="button" onClick={() => attempt(browse)}>
+          Browse…
+        </button>
+      </TextRow>
       {file !== '' && (
         <TextRow
           label="Place"

@@ -9,30 +9,35 @@ import {
   TriangleAlert,
 } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
-import { LEVELS_MENU, type Menu, TARGET_MENU, TITLE_MENU } from '../../shared/commands';
+import { LEVELS_MENU, type Menu, SIMILAR_MENU, TARGET_MENU, TITLE_MENU } from '../../shared/commands';
 import { CommandButton } from '../commands/CommandButton';
 import { CommandContextMenu, CommandDropdown } from '../commands/menus';
 import { shortcutOf } from '../commands/registry';
+import { useMarks } from '../document/findings';
 import { useContent, useDocument } from '../document/store';
 import { IconButton } from '../ui/controls';
 import { useSize } from '../ui/useSize';
-import { countDoubts } from './doubts';
 import { useTreeDrop } from './drag';
 import { OutlineTree } from './OutlineTree';
 import { currentRows, useRows } from './rows';
 import { goToItem, setFilter } from './selecting';
-import { focusTree, useTree } from './store';
+import { focusTree, TREE_AREA_ID, useTree } from './store';
 
 const CONTEXT_MENU: Menu['entries'] = [
   'addItem',
   'addChild',
   'rename',
+  'mergeWithPrevious',
   'separator',
   'cut',
   'copy',
   'paste',
   'duplicate',
   'delete',
+  'deleteKeepingChildren',
+  'separator',
+  'selectSimilar',
+  SIMILAR_MENU,
   'separator',
   'indent',
   'indentFirst',
@@ -99,7 +104,7 @@ function NoRows({ isFiltered }: { isFiltered: boolean }): ReactNode {
 export function OutlinePane(): ReactNode {
   const rows = useRows();
   const hasItems = useContent((content) => content.outline.length > 0);
-  const doubts = useContent((content) => countDoubts(content.outline));
+  const doubts = useMarks().size;
   const area = useRef<HTMLDivElement>(null);
   const size = useSize(area);
   const drop = useTreeDrop(area);
@@ -116,7 +121,12 @@ export function OutlinePane(): ReactNode {
         {hasItems && <Filter />}
       </div>
       <CommandContextMenu entries={CONTEXT_MENU}>
-        <div ref={area} className="tree-area" data-drop-target={(drop && !rows.list.length) || undefined}>
+        <div
+          ref={area}
+          id={TREE_AREA_ID}
+          className="tree-area"
+          data-drop-target={(drop && !rows.list.length) || undefined}
+        >
           {rows.list.length ? (
             <OutlineTree rows={rows} size={size} drop={drop} />
           ) : (

@@ -18,23 +18,22 @@ import {
   type MouseEvent,
   type ReactNode,
   use,
-  useCallback,
 } from 'react';
 import { labelOf } from '../../shared/labels';
-import { rename } from '../../shared/outline/fields';
 import type { Item } from '../../shared/outline/model';
 import { pageOf, type Target } from '../../shared/outline/target';
 import { attempt } from '../commands/registry';
-import { editOutline } from '../document/edit';
+import { currentMarks } from '../document/findings';
 import { useContent, useDocument } from '../document/store';
 import { toHex } from '../ui/color';
-import { DraftField } from '../ui/controls';
 import { gestureOf } from '../ui/selection';
+import { useDerived } from '../ui/store';
 import { linksAreOn } from '../viewer/click-mode';
 import { describeTarget, follow, leavesDocument } from '../viewer/follow';
 import { INDENT, type Row } from './rows';
 import { includeRow, selectRow, setItemOpen } from './selecting';
-import { focusTree, useTree } from './store';
+import { useTree } from './store';
+import { stop, TitleField } from './TitleField';
 
 const TARGET_ICONS: Record<Target['kind'], LucideIcon> = {
   page: Unlink,
@@ -66,36 +65,6 @@ function onClick(item: Item, event: MouseEvent): void {
   // A question at the first click would get in the way of a double click.
   if (leavesDocument(item.target)) pendingQuestion = setTimeout(go, DOUBLE_CLICK_MS);
   else go();
-}
-
-function stop(event: MouseEvent): void {
-  event.stopPropagation();
-}
-
-function TitleField({ item }: { item: Item }): ReactNode {
-  const focus = useCallback((field: HTMLInputElement | null) => {
-    field?.focus({ preventScroll: true });
-    field?.select();
-  }, []);
-  return (
-    <span
-      className="title-field"
-      onMouseDown={stop}
-      onClick={stop}
-      onDoubleClick={stop}
-      onContextMenu={stop}
-      onBlur={() => useTree.setState({ renaming: null })}
-    >
-      <DraftField
-        ref={focus}
-        aria-label="Title"
-        dir="auto"
-        value={item.title}
-        onCommit={(title) => void editOutline('Rename', (outline) => rename(outline, item.id, title))}
-        onDone={focusTree}
-      />
-    </span>
-  );
 }
 
 function TargetMark({ target }: { target: Target | undefined }): ReactNode {
@@ -132,6 +101,7 @@ export const OutlineRow = memo(function OutlineRow({
   const isSelected = useDocument((state) => state.history.present.selection.keys.has(id));
   const isCursor = useDocument((state) => state.history.present.selection.cursor === id);
   const isRenaming = useTree((state) => state.renaming === id);
+  const reason = useDerived(() => currentMarks().get(id)?.reason);
   const Title = use(TitleText);
   const isOpen = row.children.length > 0;
   const style = {
@@ -154,7 +124,7 @@ export const OutlineRow = memo(function OutlineRow({
       data-cursor={isCursor || undefined}
       data-context={!row.matches || undefined}
       data-drop-target={isDropTarget || undefined}
-      style={{ paddingLeft: `min(${depth * INDENT}px, 70%)` }}
+      style={{ paddingInlineStart: `min(${depth * INDENT}px, 70%)` }}
       onMouseDown={(event) => {
         clearTimeout(pendingQuestion);
         if (gestureOf(event) === 'only') includeRow(id);
@@ -194,9 +164,9 @@ export const OutlineRow = memo(function OutlineRow({
           <Title item={item} />
         </span>
       )}
-      {item.doubt && (
-        <span className="row-doubt" title={item.doubt}>
-          <TriangleAlert role="img" aria-hidden={false} aria-label={`To check: ${item.doubt}`} />
+      {reason && (
+        <span className="row-doubt" title={reason}>
+          <TriangleAlert role="img" aria-hidden={false} aria-label={`To check: ${reason}`} />
         </span>
       )}
       <TargetMark target={item.target} />

@@ -6,11 +6,12 @@ import { useSelection } from '../document/store';
 import { commitDraft } from '../ui/focus';
 import { selectionOf } from '../ui/selection';
 import { setSelection } from '../document/edit';
+import { useDerived } from '../ui/store';
 import type { Size } from '../ui/useSize';
 import { dragManager } from './drag';
 import type { Drop } from './drop';
 import { elementIdOf, OutlineRow } from './OutlineRow';
-import { currentRows, INDENT, type Row, ROW_HEIGHT, type Rows } from './rows';
+import { currentRows, INDENT, isMirrored, type Row, ROW_HEIGHT, type Rows } from './rows';
 import { TREE_ID, useTree } from './store';
 import { onTreeKey } from './tree-keys';
 import { useReadingRow } from './useReadingRow';
@@ -21,9 +22,12 @@ const Marks = createContext<{ drop: Drop | null; reading?: string }>({ drop: nul
 function Scroller({ children, ...list }: ComponentProps<'div'>): ReactNode {
   const { keys, cursor } = useSelection();
   const { drop } = use(Marks);
+  const direction = useDerived(isMirrored) ? 'rtl' : 'ltr';
   return (
     <div
       {...list}
+      dir={direction}
+      style={{ ...list.style, direction }}
       id={TREE_ID}
       className="tree"
       role="tree"
@@ -47,7 +51,7 @@ function Scroller({ children, ...list }: ComponentProps<'div'>): ReactNode {
       {drop && 'gap' in drop && (
         <div
           className="drop-line"
-          style={{ top: Math.max(1, drop.gap * ROW_HEIGHT), left: (drop.depth + 1) * INDENT + 8 }}
+          style={{ top: Math.max(1, drop.gap * ROW_HEIGHT), insetInlineStart: (drop.depth + 1) * INDENT + 8 }}
         />
       )}
     </div>
@@ -90,7 +94,7 @@ export function OutlineTree({ rows, size, drop }: { rows: Rows; size: Size; drop
     const wrapper = document.getElementById(TREE_ID)?.parentElement;
     for (const name of ['role', 'tabindex', 'aria-multiselectable']) wrapper?.removeAttribute(name);
   }, []);
-  useLayoutEffect(() => scrollToRow(renaming ?? selection.cursor), [selection, renaming]);
+  useLayoutEffect(() => scrollToRow(renaming ?? selection.cursor), [selection, renaming, size.height]);
 
   return (
     <Marks value={{ drop, reading }}>

@@ -1,5 +1,6 @@
 import { createDragDropManager } from 'dnd-core';
-import { type ReactNode, type RefObject, useEffect, useState } from 'react';
+import { type ReactNode, type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { useDragLayer, useDrop, type XYCoord } from 'react-dnd';
 import { HTML5Backend } from 'react-dnd-html5-backend';
 import { canMove, move } from '../../shared/outline/arrange';
@@ -9,7 +10,7 @@ import { type DraggedPages, itemsForPages, PAGES } from '../pages/store';
 import { count } from '../ui/text';
 import { type Drop, dropAt } from './drop';
 import { insertItems } from './insert';
-import { currentRows, ROW_HEIGHT } from './rows';
+import { currentRows, isMirrored, ROW_HEIGHT } from './rows';
 import { setItemOpen } from './selecting';
 import { focusTree, TREE_ID } from './store';
 
@@ -25,19 +26,26 @@ const OPEN_AFTER_MS = 700;
 const SCROLL_ZONE = 1.25 * ROW_HEIGHT;
 const FASTEST_SCROLL_PER_MS = 0.9;
 
-function findDrop(pointer: XYCoord | null, dragged: Dragged | null): Drop | null {
-  if (!pointer || !dragged) return null;
+const draggedType = (): unknown => dragManager.getMonitor().getItemType();
+const isDragging = (): boolean => isReady() && (draggedType() === ROWS || draggedType() === PAGES);
+
+function findDrop(pointer: XYCoord | null): Drop | null {
+  if (!pointer || !isDragging()) return null;
   const tree = document.getElementById(TREE_ID);
   if (!tree) return { place: null, gap: 0, depth: 0 };
-  const { left, top } = tree.getBoundingClientRect();
-  const drop = dropAt(currentRows(), pointer.x - left, pointer.y - top + tree.scrollTop);
+  const { left, right, top } = tree.getBoundingClientRect();
+  const drop = dropAt(
+    currentRows(),
+    isMirrored() ? right - pointer.x : pointer.x - left,
+    pointer.y - top + tree.scrollTop,
+  );
   const { content, selection } = present();
-  return 'pages' in dragged || canMove(content.outline, selection.keys, drop.place) ? drop : null;
+  return draggedType() === PAGES || canMove(content.outline, selection.keys, drop.place) ? drop : null;
 }
 
-function scrollNearEdge(pointer: XYCoord | null, elapsedMs: number): void {
+function scrollNearEdge(pointer: XYCoord, elapsedMs: number): void {
   const tree = document.getElementById(TREE_ID);
-  if (!tree || !pointer) return;
+  if (!tree) return;
   const { top, bottom } = tree.getBoundingClientRect();
   const depth = Math.max(0, pointer.y - (bottom - SCROLL_ZONE)) - Math.max(0, top + SCROLL_ZONE - pointer.y);
   tree.scrollTop += Math.round((depth / SCROLL_ZONE) * FASTEST_SCROLL_PER_MS * elapsedMs);
@@ -49,12 +57,14 @@ const describe = (drop: Drop | null): string =>
 /** Lets rows and pages be dropped on an element around the tree. Gives where they would land now. */
 export function useTreeDrop(area: RefObject<HTMLElement | null>): Drop | null {
   const [drop, setDrop] = useState<Drop | null>(null);
-  const [isOver, connect] = useDrop<Dragged, undefined, boolean>(() => ({
+  const shown = useRef(drop);
+  useLayoutEffect(() => void (shown.current = drop), [drop]);
+  const [, connect] = useDrop<Dragged, undefined, unknown>(() => ({
     accept: [ROWS, PAGES],
     canDrop: isReady,
-    collect: (monitor) => monitor.isOver(),
-    drop: (dragged, monitor) => {
-      const place = findDrop(monitor.getClientOffset(), dragged)?.place;
+    // Where the indicator is, even if the pointer has slipped since.
+    drop: (dragged) => {
+      const place = shown.current?.place;
       if (place === undefined) return;
       if ('pages' in dragged) insertItems('Add Pages', itemsForPages(dragged.pages), place);
       else editOutline('Move', (outline, ids) => move(outline, ids, place));
@@ -63,23 +73,37 @@ export function useTreeDrop(area: RefObject<HTMLElement | null>): Drop | null {
   }));
   useEffect(() => void connect(area), [connect, area]);
 
-  // Rows scroll and open under a pointer that stands still, so the drop is worked out on every frame.
+  // The drag library learns of the pointer a frame late, so the events are read here.
   useEffect(() => {
-    if (!isOver) return;
-    const monitor = dragManager.getMonitor();
-    let before: number | undefined;
-    let frame = requestAnimationFrame(function follow(now) {
-      scrollNearEdge(monitor.getClientOffset(), Math.min(50, now - (before ?? now)));
-      before = now;
-      const next = findDrop(monitor.getClientOffset(), monitor.getItem() as Dragged | null);
-      setDrop((old) => (describe(old) === describe(next) ? old : next));
-      frame = requestAnimationFrame(follow);
-    });
-    return () => {
-      cancelAnimationFrame(frame);
-      setDrop(null);
+    let pointer: XYCoord | null = null;
+    let frame = 0;
+    const show = (): void => {
+      const next = findDrop(pointer);
+      if (describe(shown.current) !== describe(next)) flushSync(() => setDrop(next));
     };
-  }, [isOver]);
+    // Rows scroll and open under a pointer that stands still.
+    const follow =
+      (before: number | undefined) =>
+      (now: number): void => {
+        if (pointer && isDragging()) scrollNearEdge(pointer, Math.min(50, now - (before ?? now)));
+        show();
+        frame = pointer && isDragging() ? requestAnimationFrame(follow(now)) : 0;
+      };
+    const onMove = ({ target, clientX: x, clientY: y }: DragEvent): void => {
+      pointer = target instanceof Node && area.current?.contains(target) ? { x, y } : null;
+      show();
+      frame ||= requestAnimationFrame(follow(undefined));
+    };
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    addEventListener('dragenter', onMove, options);
+    addEventListener('dragover', onMove, options);
+    addEventListener('dragend', () => (pointer = null), options);
+    return () => {
+      listening.abort();
+      cancelAnimationFrame(frame);
+    };
+  }, [area]);
 
   const hovered = drop && 'onto' in drop ? drop.onto.item : null;
   useEffect(() => {

@@ -7,7 +7,7 @@ export type Drop = { place: Place } & ({ onto: Row } | { gap: number; depth: num
 /** The share of a row's height at its top, and again at its bottom, that means beside it rather than on it. */
 const EDGE = 0.27;
 
-/** `x` and `y` count from the top left corner of the first row. */
+/** `x` and `y` count from the top corner where the first row starts. */
 export function dropAt(rows: readonly Row[], x: number, y: number): Drop {
   const position = Math.max(0, y / ROW_HEIGHT);
   const index = Math.floor(position);
@@ -17,7 +17,7 @@ export function dropAt(rows: readonly Row[], x: number, y: number): Drop {
   if (position - index <= 1 - EDGE) return { place: { at: 'last', id: row.id }, onto: row };
   if (row.children.length)
     return { place: { at: 'first', id: row.id }, gap: index + 1, depth: row.depth + 1 };
-  // Under the last row of a branch, moving the pointer to the left leaves the branch.
+  // Under the last row of a branch, moving the pointer outwards leaves the branch.
   const depth = Math.max(rows[index + 1]?.depth ?? 0, Math.floor(x / INDENT));
   let sibling = row;
   while (sibling.parent && sibling.depth > depth) sibling = sibling.parent;

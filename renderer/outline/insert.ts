@@ -1,10 +1,11 @@
 import { labelOf } from '../../shared/labels';
 import { insert, type Place } from '../../shared/outline/arrange';
 import { createItem, type Outline } from '../../shared/outline/model';
+import { placeByPosition } from '../../shared/outline/sort';
 import { idsOf, itemsOf } from '../../shared/outline/tree';
 import { editOutline } from '../document/edit';
-import { present } from '../document/store';
-import { selectedText } from '../viewer/selected-text';
+import { allPages, present } from '../document/store';
+import { searchHitLine, selectedText } from '../viewer/selected-text';
 import { currentView } from '../viewer/store';
 import { useTree } from './store';
 
@@ -21,15 +22,20 @@ export function insertItems(label: string, items: Outline, place: Place = placeB
   editOutline(label, (outline) => insert(outline, items, place), { select: idsOf(items) });
 }
 
-/** An item from the text selected on the page, or else from the current view, with its title ready to type. */
+/** An item from the text selected on the page or the line of a search hit, or else from the current view, with its title ready to type. */
 export function addItem(at: 'after' | 'last'): void {
-  const found = selectedText();
+  const found = selectedText() ?? searchHitLine();
   const target = found?.target ?? currentView();
   const item = createItem({
     title: found?.text ?? `Page ${labelOf(present().content.labels, target.page)}`,
     target,
   });
-  insertItems('New Item', [item], placeBySelection(at));
+  const wished = placeBySelection(at);
+  insertItems(
+    'New Item',
+    [item],
+    at === 'after' ? placeByPosition(present().content.outline, target, wished, allPages()) : wished,
+  );
   if (found) document.getSelection()?.removeAllRanges();
   else if (present().selection.cursor === item.id) useTree.setState({ renaming: item.id });
 }

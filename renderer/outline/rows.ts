@@ -1,4 +1,6 @@
 import { flatten, type Item, type Outline } from '../../shared/outline/model';
+import { count } from '../../shared/statistics';
+import { RIGHT_TO_LEFT } from '../../shared/text';
 import { present, useContent } from '../document/store';
 import { memoize } from '../ui/store';
 import { useTree } from './store';
@@ -83,3 +85,11 @@ export const itemsIn = memoize((outline: Outline): readonly Item[] =>
 export function useItemCount(): number {
   return useContent((content) => itemsIn(content.outline).length);
 }
+
+/** The tree mirrors when most titles read from right to left. */
+const readsRightToLeft = memoize(
+  (outline: Outline): boolean =>
+    count(outline, ({ title }) => RIGHT_TO_LEFT.test(title)) > outline.length / 2,
+);
+
+export const isMirrored = (): boolean => readsRightToLeft(present().content.outline);

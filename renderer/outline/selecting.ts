@@ -2,7 +2,7 @@ import { setOpen } from '../../shared/outline/disclosure';
 import { flatten, type Item, type Outline } from '../../shared/outline/model';
 import { destinationOf } from '../../shared/outline/target';
 import { idsOf, pathTo } from '../../shared/outline/tree';
-import { disclose, selectItems, setSelection } from '../document/edit';
+import { amend, selectItems, setSelection } from '../document/edit';
 import { present } from '../document/store';
 import { choose, type Gesture, selectionOf } from '../ui/selection';
 import { linksAreOn } from '../viewer/click-mode';
@@ -45,8 +45,8 @@ export function selectAll(): void {
 }
 
 /** Opens or closes items. If that hides the cursor, the closed item around it is selected instead. */
-export function fold(change: (outline: Outline) => Outline, label?: string): void {
-  disclose(change, label);
+export function fold(change: (outline: Outline) => Outline): void {
+  amend(change);
   const { content, selection } = present();
   const ancestors = selection.cursor === null ? [] : pathTo(content.outline, selection.cursor).slice(0, -1);
   const closed = ancestors.find((item) => !item.open);

@@ -2,6 +2,8 @@ import { focusById } from '../ui/focus';
 import { createStore } from '../ui/store';
 
 export const TREE_ID = 'outline-tree';
+/** Holds the tree, and is there before it. */
+export const TREE_AREA_ID = 'outline-area';
 
 interface TreeState {
   filter: string;

@@ -3,7 +3,7 @@ import type { KeyboardEvent } from 'react';
 import { present } from '../document/store';
 import { focusById } from '../ui/focus';
 import { rowAfterKey } from '../ui/selection';
-import { currentRows, type Row, ROW_HEIGHT } from './rows';
+import { currentRows, isMirrored, type Row, ROW_HEIGHT } from './rows';
 import { preview, selectRow, setItemOpen } from './selecting';
 
 const TYPING_PAUSE_MS = 800;
@@ -30,12 +30,13 @@ export function onTreeKey(event: KeyboardEvent<HTMLElement>): void {
   const index = rows.findIndex((row) => row.id === present().selection.cursor);
   const row = rows[index];
   const next = rowAfterKey(key, index, rows.length, Math.floor(tree.clientHeight / ROW_HEIGHT) - 1);
+  const [inwards, outwards] = isMirrored() ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
 
   if (next !== null) goTo(rows[next], event.shiftKey);
-  else if (key === 'ArrowRight' && row) {
+  else if (key === inwards && row) {
     if (row.children.length && !event.altKey) goTo(row.children[0]);
     else setItemOpen(row.item, true, event.altKey);
-  } else if (key === 'ArrowLeft' && row) {
+  } else if (key === outwards && row) {
     if (row.children.length && row.item.open) setItemOpen(row.item, false, event.altKey);
     else goTo(row.parent);
   } else if (key === 'Escape') focusById('below-outline');

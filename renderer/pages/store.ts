@@ -12,7 +12,13 @@ export interface DraggedPages {
   pages: ReadonlySet<number>;
 }
 
-export const usePageList = createStore({ isShown: true, selection: selectionOf<number>([]) });
+/** In a narrower window the document needs the room. */
+const LEAST_WIDTH = 800;
+
+export const usePageList = createStore({
+  isShown: innerWidth >= LEAST_WIDTH,
+  selection: selectionOf<number>([]),
+});
 
 export function isInPageList(): boolean {
   return document.activeElement?.matches('.page-list') ?? false;

@@ -1,6 +1,6 @@
 import './lists.css';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type KeyboardEvent, type ReactNode, useId, useRef } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef } from 'react';
 
 const ROW_HEIGHT = 24;
 
@@ -24,6 +24,7 @@ export function ListBox<Entry>({ label, entries, selected, onSelect, children }:
     overscan: 8,
   });
   const rows = list.getVirtualItems();
+  useEffect(() => void (selected >= 0 && list.scrollToIndex(selected)), [list, selected]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const moves: Record<string, number | undefined> = {
@@ -36,7 +37,6 @@ export function ListBox<Entry>({ label, entries, selected, onSelect, children }:
     const entry = entries[index];
     if (entry === undefined) return;
     event.preventDefault();
-    list.scrollToIndex(index);
     onSelect(entry, index);
   };
 

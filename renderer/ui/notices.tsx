@@ -23,10 +23,10 @@ export function notify(message: string, action?: Notice['action']): void {
   useNotice.setState({ notice: { message, action } });
 }
 
-/** Shows a failure as its one sentence. Cancelling is no failure. */
+/** Shows a failure as its one sentence. Cancelling is no failure, and a lost host has a banner. */
 export function report(error: unknown): void {
   const { code, message } = toFailure(error);
-  if (code === 'cancelled') return;
+  if (code === 'cancelled' || code === 'lost') return;
   if (code === 'internal') console.error(error);
   useNotice.setState({ notice: { message, isError: true } });
 }

@@ -1,3 +1,4 @@
+import { useSyncExternalStore } from 'react';
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 
 const listeners = new Set<() => void>();
@@ -28,4 +29,9 @@ export function memoize<Args extends unknown[], Result>(
     if (!last?.args.every((arg, index) => arg === args[index])) last = { args, result: derive(...args) };
     return last.result;
   };
+}
+
+/** A value that is read from several stores. It must be the same object until one of them changes it. */
+export function useDerived<Value>(read: () => Value): Value {
+  return useSyncExternalStore(onAnyChange, read);
 }

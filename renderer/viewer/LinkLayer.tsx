@@ -1,12 +1,13 @@
 import { memo, type ReactNode, useEffect } from 'react';
 import type { PageGeometry } from '../../shared/geometry';
+import { editedLinks } from '../../shared/outline/links';
 import { attempt } from '../commands/registry';
 import { useContent, useDocument } from '../document/store';
 import { gestureOf } from '../ui/selection';
 import { linksAreOn } from './click-mode';
 import { describeTarget, follow } from './follow';
 import { styleOver } from './layout';
-import { linksOn, loadLinks, selectLinks, toggleLink, useLinks } from './links';
+import { loadLinks, selectLinks, toggleLink, useLinks } from './links';
 
 /** Long enough to skip the pages that only fly past. */
 const DELAY_MS = 80;
@@ -21,7 +22,8 @@ export const LinkLayer = memo(function LinkLayer({
   const isReady = useDocument((state) => state.traits !== null);
   const own = useLinks((state) => state.byPage[page]);
   const selected = useLinks((state) => state.selected);
-  const added = useContent((content) => content.links);
+  const links = useContent((content) => content.links);
+  const removedLinks = useContent((content) => content.removedLinks);
   const labels = useContent((content) => content.labels);
 
   useEffect(() => {
@@ -30,7 +32,7 @@ export const LinkLayer = memo(function LinkLayer({
     return () => clearTimeout(timer);
   }, [page, isReady]);
 
-  return linksOn(page, own, added).map((link, index) => (
+  return editedLinks(page, own ?? [], { links, removedLinks }).map((link, index) => (
     <button
       key={index}
       className="page-link"

@@ -3,6 +3,7 @@ import { FileWarning } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import type { Menu } from '../../shared/commands';
 import { CommandContextMenu } from '../commands/menus';
+import { runCommand } from '../commands/registry';
 import { useDocument } from '../document/store';
 import { linksAreOn, useClickMode } from './click-mode';
 import { LinkLayer } from './LinkLayer';
@@ -17,12 +18,14 @@ import { useLinkBox } from './useLinkBox';
 const CONTEXT_MENU: Menu['entries'] = [
   'addItem',
   'useCurrentView',
+  'headingIsHere',
   'separator',
   'copy',
   'goBack',
   'separator',
   'selectPageLinks',
   'outlineFromLinks',
+  'deleteLinks',
 ];
 
 export function Viewer(): ReactNode {
@@ -51,7 +54,10 @@ export function Viewer(): ReactNode {
           findController={pdf ? findControllerFor(pdf) : undefined}
           onSight={useView.setState}
           onPointerDown={onPointerDown}
-          onKeyDown={(event) => event.key === 'Escape' && selectLinks([])}
+          onKeyDown={({ key }) => {
+            if (key === 'Escape') selectLinks([]);
+            if (key === 'Delete' || key === 'Backspace') runCommand('deleteLinks');
+          }}
           overlay={(page, geometry) =>
             picking ? <PickingArea geometry={geometry} /> : <LinkLayer page={page} geometry={geometry} />
           }

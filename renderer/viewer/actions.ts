@@ -4,7 +4,7 @@ import { allPages, hasPages } from '../document/store';
 import { focusById } from '../ui/focus';
 import { useClickMode } from './click-mode';
 import type { Zoom } from './layout';
-import { linksOn, selectLinks } from './links';
+import { deleteSelectedLinks, linksOn, selectLinks, useLinks } from './links';
 import { searchAgain, searchFor, useSearch } from './search';
 import { selectedText } from './selected-text';
 import { goBack, scroller, showPage, useView } from './store';
@@ -52,6 +52,7 @@ export const viewerActions = {
     enabled: () => linksOn(useView.getState().page).length > 0,
     run: () => selectLinks(linksOn(useView.getState().page)),
   },
+  deleteLinks: { enabled: () => useLinks.getState().selected.size > 0, run: deleteSelectedLinks },
   search: {
     enabled: hasPages,
     run: () => {

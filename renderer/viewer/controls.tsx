@@ -3,22 +3,14 @@ import type { ReactNode } from 'react';
 import { labelOf } from '../../shared/labels';
 import { CommandButton } from '../commands/CommandButton';
 import { CommandDropdown } from '../commands/menus';
-import { allPages, present, useContent, useDocument } from '../document/store';
+import { useContent, useDocument } from '../document/store';
 import { DraftField } from '../ui/controls';
 import { focusById } from '../ui/focus';
+import { findPage, PAGE_FIELD_HINT, pageSuffix } from './page-numbers';
 import { jumpTo, useView } from './store';
 
-/** A label wins over a physical number; "#12" always means the twelfth page. */
-function findPage(text: string): number | undefined {
-  const labels = allPages().map((_, index) => labelOf(present().content.labels, index + 1));
-  const labelled =
-    labels.indexOf(text) + 1 || labels.findIndex((label) => label.toLowerCase() === text.toLowerCase()) + 1;
-  const page = labelled || Number(/^#?(\d+)$/.exec(text)?.[1]);
-  return page >= 1 && page <= labels.length ? page : undefined;
-}
-
 function goToPage(text: string): string | undefined {
-  const page = findPage(text.normalize('NFKC').trim());
+  const page = findPage(text);
   if (!page) return `There is no page “${text}”.`;
   jumpTo({ page, fit: 'XYZ' });
 }
@@ -34,13 +26,13 @@ export function PageControls(): ReactNode {
       <DraftField
         id="page-field"
         aria-label="Go to page"
-        title="A page label such as xii, or # and a page’s position in the file"
+        title={PAGE_FIELD_HINT}
         value={label}
         onFocus={(event) => event.target.select()}
         onCommit={goToPage}
         onDone={() => focusById('content-view')}
       />
-      <span className="muted">{label === String(page) ? `of ${total}` : `(${page} of ${total})`}</span>
+      <span className="muted">{pageSuffix(labels, page, total)}</span>
       <CommandButton command="nextPage" icon={ChevronRight} />
     </div>
   );

@@ -1,10 +1,11 @@
-import { labelOf, type LabelRange } from '../../shared/labels';
+import type { LabelRange } from '../../shared/labels';
 import { destinationOf, pageOf, type RemoteTarget, type Target } from '../../shared/outline/target';
 import { openFile } from '../document/open';
 import { allPages, openedDocument, present } from '../document/store';
 import { host } from '../host';
 import { ask } from '../ui/dialogs';
 import { notify } from '../ui/notices';
+import { describePage } from './page-numbers';
 import { goBack, jumpTo, useView } from './store';
 
 const SAFE_ADDRESS = /^(?:https?|mailto):/i;
@@ -12,7 +13,7 @@ const SAFE_ADDRESS = /^(?:https?|mailto):/i;
 /** Where a target leads, in a few words. */
 export function describeTarget(target: Target | undefined, labels: readonly LabelRange[]): string {
   const page = pageOf(target);
-  if (page !== null) return `Page ${labelOf(labels, page)}`;
+  if (page !== null) return `Page ${describePage(labels, page)}`;
   switch (target?.kind) {
     case undefined:
       return 'No target';

@@ -1,6 +1,8 @@
 import type { Link } from '../../shared/document';
+import { editedLinks, type LinkEdits, removeLinks } from '../../shared/outline/links';
+import { edit } from '../document/edit';
 import { requestJob } from '../document/jobs';
-import { present } from '../document/store';
+import { present, useDocument } from '../document/store';
 import { createStore } from '../ui/store';
 
 interface LinkState {
@@ -17,13 +19,13 @@ export async function loadLinks(page: number): Promise<void> {
   useLinks.setState(({ byPage }) => ({ byPage: { [page]: links, ...byPage } }));
 }
 
-/** The file's own links on a page, then those added since it was opened. */
-export function linksOn(
-  page: number,
-  own = useLinks.getState().byPage[page],
-  added = present().content.links,
-): Link[] {
-  return [...(own ?? []), ...added.filter((link) => link.page === page)];
+/** The file's own links on a page, less the deleted ones, then those added since it was opened. */
+export function linksOn(page: number): Link[] {
+  return editedLinks(page, useLinks.getState().byPage[page] ?? [], present().content);
+}
+
+export function deleteSelectedLinks(): void {
+  edit('Delete Links', removeLinks(present().content, [...useLinks.getState().selected]));
 }
 
 export function selectLinks(links: Iterable<Link>): void {
@@ -36,3 +38,14 @@ export function toggleLink(link: Link): void {
   if (!selected.delete(link)) selected.add(link);
   selectLinks(selected);
 }
+
+export function linkEdits(): LinkEdits {
+  const { links, removedLinks } = present().content;
+  return { links, removedLinks };
+}
+
+// Undo may take a selected link away.
+useDocument.subscribe(({ history: { present: now } }, { history: { present: old } }) => {
+  if (now.content.links !== old.content.links || now.content.removedLinks !== old.content.removedLinks)
+    selectLinks([]);
+});

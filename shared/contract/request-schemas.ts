@@ -10,9 +10,21 @@ export const preferencesSchema = z.object({
   terms: z.array(termSchema).nullable(),
   presets: z.array(z.object({ name: z.string(), settings: settingsSchema })),
   layout: z.record(z.string(), z.number()),
+  documents: z
+    .array(
+      z.object({
+        key: z.string(),
+        contents: z.object(
+          contentsSettingsSchema.pick({ pages: true, boxes: true, pageBoxes: true, offset: true }).shape,
+        ),
+      }),
+    )
+    .optional(),
 });
 
 const onDocument = z.object({ document: z.string() });
+const ids = z.array(z.string());
+const linkEdits = contentSchema.pick({ links: true, removedLinks: true });
 const position = z.int().min(0);
 
 export const saveSchema = onDocument.extend({
@@ -25,15 +37,30 @@ const JOB_SCHEMAS: { [N in JobName]: z.ZodType<Params<N>> } = {
   structure: onDocument,
   pageLinks: onDocument.extend({ page: pageSchema }),
   namedDestinations: onDocument,
-  generate: onDocument.extend({ from: z.enum([...SOURCES, 'auto']), settings: settingsSchema }),
-  linkContents: onDocument.extend({ settings: contentsSettingsSchema, added: z.array(addedLinkSchema) }),
+  generate: onDocument.extend({
+    from: z.enum([...SOURCES, 'auto']),
+    settings: settingsSchema,
+    edits: linkEdits.optional(),
+  }),
+  relinkContents: onDocument.extend({ settings: contentsSettingsSchema, edits: linkEdits }),
+  linkContents: onDocument.extend({
+    settings: contentsSettingsSchema,
+    added: z.array(addedLinkSchema),
+    removed: z.array(linkSchema).optional(),
+  }),
   outlineFromLinks: onDocument.extend({ links: z.array(linkSchema) }),
   placeEntries: onDocument.extend({
     entries: z.array(
-      z.object({ title: z.string(), label: z.string().nullable(), depth: position.nullable() }),
+      z.object({
+        title: z.string(),
+        label: z.string().nullable(),
+        depth: position.nullable(),
+        page: pageSchema.optional(),
+      }),
     ),
   }),
-  check: onDocument.extend({ outline: outlineSchema }),
+  check: onDocument.extend({ outline: outlineSchema, ids: ids.optional(), suspects: ids.optional() }),
+  aimAtHeadings: onDocument.extend({ outline: outlineSchema, ids, offset: z.int() }),
 };
 
 export const JOB_NAMES = Object.keys(JOB_SCHEMAS) as JobName[];

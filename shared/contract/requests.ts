@@ -2,8 +2,9 @@ import type { AddedLink, Content, Link, NamedDestination, Structure, Traits } fr
 import type { PrintedEntry, Proposal, Source } from '../generate/proposal';
 import type { ContentsSettings, GenerateSettings } from '../generate/settings';
 import type { Fault } from '../outline/fault';
+import type { LinkEdits } from '../outline/links';
 import type { Outline } from '../outline/model';
-import type { RemoteTarget } from '../outline/target';
+import type { PageTarget, RemoteTarget } from '../outline/target';
 import type { Preferences } from '../preferences';
 
 /** A file that the user named or handed over. The renderer can ask for no other. */
@@ -46,17 +47,37 @@ export interface Jobs {
   /** The links that the file has on a page. */
   pageLinks(params: { page: number }): Link[];
   namedDestinations(params: object): NamedDestination[];
-  generate(params: { from: Source | 'auto'; settings: GenerateSettings }): Proposal;
-  /** The links that the contents lines lack, given the file's own and those already `added`. */
-  linkContents(params: { settings: ContentsSettings; added: readonly AddedLink[] }): {
+  generate(params: { from: Source | 'auto'; settings: GenerateSettings; edits?: LinkEdits }): Proposal;
+  /** The links that the contents lines lack, given the file's own, less the `removed` ones, and those already `added`. */
+  linkContents(params: {
+    settings: ContentsSettings;
+    added: readonly AddedLink[];
+    removed?: readonly Link[];
+  }): {
     proposal: Proposal;
     links: AddedLink[];
+  };
+  /** Links for all the contents lines, and the links that they take the place of. */
+  relinkContents(params: { settings: ContentsSettings; edits: LinkEdits }): {
+    proposal: Proposal;
+    links: AddedLink[];
+    replaced: Link[];
   };
   /** A flat list in reading order, titled with the text under each link. */
   outlineFromLinks(params: { links: readonly Link[] }): Outline;
   /** Ties contents text to physical pages and headings. */
   placeEntries(params: { entries: readonly PrintedEntry[] }): Outline;
-  check(params: { outline: Outline }): Fault[];
+  /** Checks the items with these `ids`, or all. One of the `suspects` is at fault unless its heading is at its target. */
+  check(params: { outline: Outline; ids?: readonly string[]; suspects?: readonly string[] }): Fault[];
+  /**
+   * Where the headings of some items are, given that the first is `offset` pages off. One that is not found gets the
+   * target that the offset of the item before suggests, if any.
+   */
+  aimAtHeadings(params: { outline: Outline; ids: readonly string[]; offset: number }): {
+    id: string;
+    target: PageTarget | null;
+    isFound: boolean;
+  }[];
 }
 
 export type JobName = keyof Jobs;

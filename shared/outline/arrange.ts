@@ -31,6 +31,13 @@ export function remove(outline: Outline, ids: Ids): Outline {
   return splice(outline, ids, [], null);
 }
 
+/** Removes the items alone. Their children take their place. */
+export function removeKeepingChildren(outline: Outline, ids: Ids): Outline {
+  return mapLists(outline, (siblings) =>
+    siblings.flatMap((item) => (ids.has(item.id) ? item.children : item)),
+  );
+}
+
 /** False for a place inside one of the items themselves. */
 export function canMove(outline: Outline, ids: Ids, place: Place): boolean {
   if (!place) return true;

@@ -1,5 +1,5 @@
-import type { Item, Outline } from './model';
-import { type Ids, mapItems, mapLists, sameOr, withChildren } from './tree';
+import { flatten, type Item, type Outline } from './model';
+import { type Ids, idsOf, mapItems, mapLists, sameOr, withChildren } from './tree';
 
 function withOpen(item: Item, open: boolean): Item {
   return item.children.length && open !== Boolean(item.open) ? { ...item, open } : item;
@@ -31,13 +31,23 @@ export function reveal(outline: Outline, ids: Ids): Outline {
   return visit(outline);
 }
 
-/** Whether two outlines of one shape have the same items open. */
-export function openAlike(a: Outline, b: Outline): boolean {
-  return (
-    a === b ||
-    a.every(
-      (item, index) =>
-        Boolean(item.open) === Boolean(b[index]?.open) && openAlike(item.children, b[index]?.children ?? []),
-    )
-  );
+/** Opens or closes in `outline` what was opened or closed on the way from `before` to `after`. */
+export function foldAlike(outline: Outline, before: Outline, after: Outline): Outline {
+  if (before === after) return outline;
+  const wasOpen = new Map(flatten(before).map(({ item }) => [item.id, Boolean(item.open)]));
+  const folded = flatten(after).flatMap(({ item }) => (wasOpen.get(item.id) === !item.open ? item : []));
+  return mapItems(outline, idsOf(folded), (item) => withOpen(item, !wasOpen.get(item.id)));
+}
+
+/** Opens as many whole levels as fit into so many rows, and then the first items of the next level that still do. */
+export function openToFit(outline: Outline, rows: number): Outline {
+  const opened: Item[] = [];
+  let room = rows - outline.length;
+  for (let level = outline; level.length; level = level.flatMap(({ children }) => children))
+    for (const item of level) {
+      room -= item.children.length;
+      if (room < 0 && item.children.length) return setOpen(outline, idsOf(opened), true);
+      opened.push(item);
+    }
+  return setOpen(outline, idsOf(opened), true);
 }

@@ -2,7 +2,9 @@ import type { Item, ItemFields, Outline } from './model';
 import type { Target } from './target';
 import { type Ids, mapItems, mapLists } from './tree';
 
-type Changes = Partial<Pick<ItemFields, 'title' | 'target' | 'bold' | 'italic' | 'color' | 'doubt'>>;
+type Changes = Partial<
+  Pick<ItemFields, 'title' | 'target' | 'bold' | 'italic' | 'color' | 'doubt' | 'concern'>
+>;
 
 /** Compares plain values, colours and targets, none of which nest. An absent flag is a false one. */
 function same(a: unknown, b: unknown): boolean {
@@ -13,22 +15,18 @@ function same(a: unknown, b: unknown): boolean {
   );
 }
 
+export const sameTarget: (a: Target | undefined, b: Target | undefined) => boolean = same;
+
 function withFields(item: Item, changes: Changes): Item {
   const keys = Object.keys(changes) as (keyof Changes)[];
   return keys.every((key) => same(item[key], changes[key])) ? item : { ...item, ...changes };
 }
 
-/** Correcting an item answers the doubt about it. */
-function corrected(item: Item, changes: Changes): Item {
-  const next = withFields(item, changes);
-  return next === item ? item : withFields(next, { doubt: undefined });
-}
-
 export function rename(outline: Outline, id: string, title: string): Outline {
-  return mapItems(outline, new Set([id]), (item) => corrected(item, { title }));
+  return mapItems(outline, new Set([id]), (item) => withFields(item, { title }));
 }
 
-/** Sets many titles at once, by id. Doubts stay, since nobody looked at each item. */
+/** Sets many titles at once, by id. */
 export function setTitles(outline: Outline, titles: ReadonlyMap<string, string>): Outline {
   return mapLists(outline, (siblings) =>
     siblings.map((item) => withFields(item, { title: titles.get(item.id) ?? item.title })),
@@ -49,14 +47,9 @@ export function retarget(
   ids: Ids,
   change: (target: Target | undefined) => Target | undefined,
 ): Outline {
-  return mapItems(outline, ids, (item) => corrected(item, { target: change(item.target) }));
-}
-
-/** Changes how each target is shown. Doubts stay, since they are about where it leads. */
-export function reframe(outline: Outline, ids: Ids, change: (target: Target) => Target): Outline {
-  return mapItems(outline, ids, (item) => withFields(item, { target: item.target && change(item.target) }));
+  return mapItems(outline, ids, (item) => withFields(item, { target: change(item.target) }));
 }
 
 export function dismissDoubts(outline: Outline, ids: Ids): Outline {
-  return mapItems(outline, ids, (item) => withFields(item, { doubt: undefined }));
+  return mapItems(outline, ids, (item) => withFields(item, { doubt: undefined, concern: undefined }));
 }

@@ -17,32 +17,33 @@ export function startHistory<State>(present: State): History<State> {
   return { present, done: [], undone: [] };
 }
 
-/** With `merge`, a run of steps with one label is undone as one. */
 export function record<State>(
-  history: History<State>,
+  { present, done }: History<State>,
   label: string,
   after: State,
-  merge = false,
 ): History<State> {
-  const { present, done, undone } = history;
-  const last = done.at(-1);
-  const steps =
-    merge && last?.label === label && !undone.length
-      ? done.with(-1, { ...last, after })
-      : [...done.slice(1 - MOST_STEPS), { label, before: present, after }];
-  return { present: after, done: steps, undone: [] };
+  return {
+    present: after,
+    done: [...done.slice(1 - MOST_STEPS), { label, before: present, after }],
+    undone: [],
+  };
 }
 
-export function undo<State>(history: History<State>): History<State> {
-  const step = history.done.at(-1);
+/** Gives the state to arrive at, `to`, what has changed outside the history between `from` and `present`. */
+export type Carry<State> = (to: State, from: State, present: State) => State;
+
+export function undo<State>(history: History<State>, carry: Carry<State> = (to) => to): History<State> {
+  const { present, done, undone } = history;
+  const step = done.at(-1);
   return step
-    ? { present: step.before, done: history.done.slice(0, -1), undone: [...history.undone, step] }
+    ? { present: carry(step.before, step.after, present), done: done.slice(0, -1), undone: [...undone, step] }
     : history;
 }
 
-export function redo<State>(history: History<State>): History<State> {
-  const step = history.undone.at(-1);
+export function redo<State>(history: History<State>, carry: Carry<State> = (to) => to): History<State> {
+  const { present, done, undone } = history;
+  const step = undone.at(-1);
   return step
-    ? { present: step.after, done: [...history.done, step], undone: history.undone.slice(0, -1) }
+    ? { present: carry(step.after, step.before, present), done: [...done, step], undone: undone.slice(0, -1) }
     : history;
 }

@@ -37,10 +37,16 @@ export function removeLinks(
   return { links: without(links, leaving), removedLinks: [...removedLinks, ...without(leaving, links)] };
 }
 
+/** A link of the file's own can be written again if it leads to a page by number. */
+const isAddable = (link: Link): link is AddedLink => link.target.kind === 'page';
+
 /** What is left to do to a file that already holds the `saved` edits. */
 export function unsavedLinks(edits: LinkEdits, saved: LinkEdits): Required<LinkEdits> {
   return {
-    links: without(edits.links, saved.links),
+    links: [
+      ...without(edits.links, saved.links),
+      ...without(saved.removedLinks ?? [], edits.removedLinks).filter(isAddable),
+    ],
     removedLinks: [
       ...without(edits.removedLinks ?? [], saved.removedLinks),
       ...without(saved.links, edits.links),

@@ -54,3 +54,15 @@ export function pathTo(outline: Outline, id: string): Item[] {
 export function idsOf(items: readonly Item[]): Ids {
   return new Set(items.map((item) => item.id));
 }
+
+/** Whether saving either outline would write the same. Doubts are not written. */
+export function writtenAlike(a: Outline, b: Outline): boolean {
+  const alike = (item: Item, other: Item | undefined): boolean =>
+    item === other ||
+    (other !== undefined &&
+      (['id', 'title', 'target', 'color', 'kept'] as const).every((key) => item[key] === other[key]) &&
+      (['bold', 'italic'] as const).every((key) => !item[key] === !other[key]) &&
+      (!item.children.length || !item.open === !other.open) &&
+      writtenAlike(item.children, other.children));
+  return a === b || (a.length === b.length && a.every((item, index) => alike(item, b[index])));
+}

@@ -1,7 +1,7 @@
 // Bulk edits of targets. A named destination that they change becomes a page target: others may use the name.
 import { DogearError } from '../errors';
 import type { PageGeometry } from '../geometry';
-import { reframe, retarget } from './fields';
+import { retarget } from './fields';
 import { flatten, type Outline } from './model';
 import { targetAt } from './position';
 import {
@@ -13,7 +13,7 @@ import {
   type View,
   viewOf,
 } from './target';
-import { type Ids, idsOf } from './tree';
+import { type Ids, idsOf, itemsOf } from './tree';
 
 /** The page and view of a target, in this document or in another. */
 export function pageViewOf(target: Target | undefined): Destination | null {
@@ -23,9 +23,9 @@ export function pageViewOf(target: Target | undefined): Destination | null {
 }
 
 function changeViews(outline: Outline, ids: Ids, change: (destination: Destination) => View): Outline {
-  return reframe(outline, ids, (target) => {
+  return retarget(outline, ids, (target) => {
     const old = pageViewOf(target);
-    if (!old) return target;
+    if (!target || !old) return target;
     const view = viewOf(change(old));
     if (JSON.stringify(view) === JSON.stringify(viewOf(old))) return target;
     if (target.kind !== 'remote') return pageTarget(old.page, view);
@@ -74,4 +74,10 @@ export function fromHereDown(outline: Outline, ids: Ids): Ids {
   const items = flatten(outline).map(({ item }) => item);
   const start = items.findIndex((item) => ids.has(item.id));
   return idsOf(start < 0 ? [] : items.slice(start));
+}
+
+/** The items, and all that the closed ones among them hide. */
+export function withHidden(outline: Outline, ids: Ids): Ids {
+  const closed = itemsOf(outline, ids).filter(({ open }) => !open);
+  return new Set([...ids, ...flatten(closed).map(({ item }) => item.id)]);
 }

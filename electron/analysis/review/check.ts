@@ -1,35 +1,23 @@
-import { DEFAULT_SETTINGS } from '../../../shared/generate/settings';
+import type { JobParams } from '../../../shared/contract/requests';
 import { labelOf } from '../../../shared/labels';
 import type { Fault, Fix } from '../../../shared/outline/fault';
 import { flatten, type Item, type Outline } from '../../../shared/outline/model';
+import { positionOf } from '../../../shared/outline/position';
 import { type Destination, destinationOf, pageOf } from '../../../shared/outline/target';
-import { pointToFrame } from '../../text/frame';
-import { aimAt, sightings } from '../targets/locate';
-import { parseSectionNumber } from '../../../shared/structure/section-numbers';
-import type { Reader } from '../page/reader';
-import { SCORE, sought, type Sought } from '../targets/sighting';
-import { longestRising, range } from '../../../shared/statistics';
+import { longestRising } from '../../../shared/statistics';
 import { LETTER, tidy } from '../../../shared/text';
+import { pointToFrame } from '../../text/frame';
+import type { Reader } from '../page/reader';
+import { type Heading, Lookup } from './lookup';
+import { findHeadings } from './search';
 
-/** How far from its page the heading of an item is looked for. */
-const NEARBY_PAGES = 12;
+/** A target may lie this share of the page below its heading, as those that typesetters make often do. */
+const OVERSHOOT = 0.15;
 
-function fault(kind: Fault['kind'], item: Item, message: string, fix: Fix | null): Fault {
-  return { kind, itemId: item.id, title: item.title, page: pageOf(item.target), message, fix };
-}
+type Headings = ReadonlyMap<string, Heading>;
 
-function soughtFor({ title }: Item): Sought {
-  return sought(title.trim(), parseSectionNumber(title.trim(), DEFAULT_SETTINGS.contents.terms));
-}
-
-async function retarget(reader: Reader, item: Item, pages: readonly number[]): Promise<Fix | null> {
-  const title = soughtFor(item);
-  for (const page of pages.filter((one) => reader.has(one))) {
-    const [sighting] = sightings(await reader.body(page), title);
-    if (sighting?.whole && sighting.score >= SCORE.heading)
-      return { kind: 'retarget', target: aimAt(sighting, sighting.lines) };
-  }
-  return null;
+function fault(kind: Fault['kind'], item: Item, message: string, fix: Fix | null, confirmed = false): Fault {
+  return { kind, itemId: item.id, title: item.title, page: pageOf(item.target), message, fix, confirmed };
 }
 
 function whyDead(reader: Reader, { target }: Item): string | null {
@@ -50,80 +38,132 @@ async function lineAt(reader: Reader, { page, left, top }: Destination): Promise
   return tidy(shown.sort((a, b) => a.top - b.top)[0]?.text ?? '');
 }
 
-/** Nothing can be said of a page without text, or of an item that is named after its page. */
-async function isMissingFrom(reader: Reader, item: Item, page: number): Promise<boolean> {
-  const name = item.title.trim().replace(/^page\s+/i, '');
-  if (name === labelOf(reader.book.labels, page) || name === String(page)) return false;
-  const body = await reader.body(page);
-  const title = soughtFor(item);
-  return (
-    body.key !== '' &&
-    !body.key.includes(title.key) &&
-    !sightings(body, title).some(({ likeness }) => likeness > 0)
-  );
+function isNamedAfterPage(reader: Reader, { title, target }: Item): boolean {
+  const [name, page] = [title.trim().replace(/^page\s+/i, ''), pageOf(target)];
+  return page !== null && (name === labelOf(reader.book.labels, page) || name === String(page));
 }
 
-/** The fewest items that keep their siblings from being in page order. */
-function outOfOrder(reader: Reader, outline: Outline): Set<Item> {
-  const lists = [outline, ...flatten(outline).map(({ item }) => item.children)];
-  return new Set(
-    lists.flatMap((siblings) => {
-      const paged = siblings.filter(({ target }) => reader.has(pageOf(target) ?? 0));
-      const ordered = new Set(longestRising(paged, ({ target }) => pageOf(target) ?? 0));
-      return paged.filter((item) => !ordered.has(item));
-    }),
+/** Why the destination does not show the item's heading. Only a suspect must prove that it does. */
+async function whyMisaimed(
+  lookup: Lookup,
+  { title }: Item,
+  destination: Destination,
+  heading: Heading | undefined,
+  isSuspect: boolean,
+): Promise<string | null> {
+  const { page } = destination;
+  const { headings, lacksTitle } = await lookup.on(page, title);
+  if (lacksTitle) return `the title is not on page ${page}`;
+  if (heading && heading.page !== page) return `the heading is on page ${heading.page}, not on page ${page}`;
+  if (!isSuspect) return null;
+  const own = headings.filter(({ isNamesake }) => !isNamesake);
+  if (!own.length) return `the heading was not found on page ${page}`;
+  const { pages } = lookup.reader.book;
+  const isShown = ({ target }: Heading): boolean =>
+    positionOf(destination, pages) - positionOf(target, pages) < OVERSHOOT;
+  return own.some(isShown) ? null : `the heading is higher up on page ${page}`;
+}
+
+/** The faults of an item on its own. */
+async function ownFaults(
+  lookup: Lookup,
+  item: Item,
+  heading: Heading | undefined,
+  isSuspect: boolean,
+): Promise<Fault[]> {
+  const { reader } = lookup;
+  const aim: Fix | null =
+    heading && !heading.isNamesake ? { kind: 'retarget', target: heading.target } : null;
+  const dead = whyDead(reader, item);
+  const destination = dead ? null : destinationOf(item.target);
+  const faults: Fault[] = [];
+  if (dead) faults.push(fault('dead-target', item, dead, aim ?? { kind: 'delete' }, aim !== null));
+  else if (isSuspect && !destination)
+    faults.push(fault('dead-target', item, 'it leads to no page', aim, aim !== null));
+  if (!item.title.trim()) {
+    const title = destination && (await lineAt(reader, destination));
+    const fix: Fix = title ? { kind: 'retitle', title } : { kind: 'delete' };
+    faults.push(fault('empty-title', item, 'the title is empty', fix, Boolean(title)));
+  } else if (destination && !isNamedAfterPage(reader, item)) {
+    const misaimed = await whyMisaimed(lookup, item, destination, heading, isSuspect);
+    if (misaimed) faults.push(fault('title-not-found', item, misaimed, aim, aim !== null));
+  }
+  return faults;
+}
+
+/** The faults of items among their siblings: the fewest that keep them from being in page order. */
+function orderFaults(reader: Reader, siblings: Outline, headings: Headings): Fault[] {
+  // Going by the headings keeps a right item from being blamed for its wrong neighbours.
+  const truePage = ({ id, target }: Item): number => headings.get(id)?.page ?? pageOf(target) ?? 0;
+  const paged = siblings.filter(({ target }) => reader.has(pageOf(target) ?? 0));
+  const ordered = new Set(longestRising(paged, truePage));
+  const confirmed = paged.every(({ id, target }) => headings.get(id)?.page === pageOf(target));
+  return paged
+    .filter((item) => !ordered.has(item))
+    .map((item) =>
+      fault('out-of-order', item, 'it is out of page order among its siblings', { kind: 'sort' }, confirmed),
+    );
+}
+
+/** Deleting a twin is safe if it is a childless sibling, and its page has that heading just once. */
+async function duplicateFault(
+  lookup: Lookup,
+  item: Item,
+  heading: Heading | undefined,
+  isSibling: boolean,
+): Promise<Fault> {
+  const confirmed =
+    isSibling &&
+    heading?.page === pageOf(item.target) &&
+    !item.children.length &&
+    (await lookup.on(heading.page, item.title)).headings.length === 1;
+  return fault(
+    'duplicate',
+    item,
+    'an earlier item has the same title and target',
+    { kind: 'delete' },
+    confirmed,
   );
 }
 
 /** What is wrong with an outline, in the order of its items. */
-export async function faultsOf(reader: Reader, outline: Outline): Promise<Fault[]> {
+export async function faultsOf(
+  reader: Reader,
+  outline: Outline,
+  { ids, suspects }: Omit<JobParams<'check'>, 'outline'> = {},
+): Promise<Fault[]> {
   const items = flatten(outline).map(({ item }) => item);
-  const disordered = outOfOrder(reader, outline);
-  const seen = new Set<string>();
-  const faults: Fault[] = [];
-  let reached = 1;
-  for (const item of items) {
-    const dead = whyDead(reader, item);
-    const destination = dead ? null : destinationOf(item.target);
-    const title = item.title.trim();
-    const identity = JSON.stringify([title, destination ?? item.target]);
+  const [asked, suspected] = [new Set(ids ?? items.map(({ id }) => id)), new Set(suspects)];
+  const hasHeading = (item: Item): boolean =>
+    suspected.has(item.id) || pageOf(item.target) !== null || whyDead(reader, item) !== null;
+  const wanted = items.filter(
+    (item) => asked.has(item.id) && hasHeading(item) && !isNamedAfterPage(reader, item),
+  );
+  const lookup = new Lookup(reader);
+  const headings = await findHeadings(lookup, items, new Set(wanted.map(({ id }) => id)));
+  const disordered = new Map(
+    [outline, ...items.map(({ children }) => children)]
+      .flatMap((siblings) => orderFaults(reader, siblings, headings))
+      .map((found) => [found.itemId, found]),
+  );
 
-    if (dead) {
-      const found = title ? await retarget(reader, item, range(reached, reached + 4 * NEARBY_PAGES)) : null;
-      faults.push(fault('dead-target', item, dead, found ?? { kind: 'delete' }));
-    }
-    if (!title) {
-      const line = destination && (await lineAt(reader, destination));
-      faults.push(
-        fault(
-          'empty-title',
-          item,
-          'the title is empty',
-          line ? { kind: 'retitle', title: line } : { kind: 'delete' },
-        ),
-      );
-    } else if (item.target && !dead && seen.has(identity)) {
-      faults.push(
-        fault('duplicate', item, 'an earlier item has the same title and target', { kind: 'delete' }),
-      );
-    } else if (destination && (await isMissingFrom(reader, item, destination.page))) {
-      const { page } = destination;
-      const nearby = range(1, NEARBY_PAGES).flatMap((step) => [page + step, page - step]);
-      faults.push(
-        fault(
-          'title-not-found',
-          item,
-          `the title is not on page ${page}`,
-          await retarget(reader, item, nearby),
-        ),
-      );
-    }
-    if (disordered.has(item))
-      faults.push(
-        fault('out-of-order', item, 'it is out of page order among its siblings', { kind: 'sort' }),
-      );
-    else reached = destination?.page ?? reached;
-    seen.add(identity);
+  /** The parent of the first item with each title and target. */
+  const seen = new Map<string, Item | null>();
+  const faults: Fault[] = [];
+  for (const { item, parent } of flatten(outline)) {
+    const identity = JSON.stringify([item.title.trim(), destinationOf(item.target) ?? item.target]);
+    const isTwin = item.target !== undefined && seen.has(identity);
+    if (!isTwin) seen.set(identity, parent);
+    if (!asked.has(item.id)) continue;
+    const heading = headings.get(item.id);
+    const own = await ownFaults(lookup, item, heading, suspected.has(item.id));
+    // A twin whose own heading stands elsewhere is no duplicate.
+    const isDuplicate = isTwin && own.every(({ kind, fix }) => kind === 'title-not-found' && !fix);
+    faults.push(
+      ...(isDuplicate ? [await duplicateFault(lookup, item, heading, seen.get(identity) === parent)] : own),
+    );
+    const disorder = disordered.get(item.id);
+    if (disorder) faults.push(disorder);
   }
   return faults;
 }

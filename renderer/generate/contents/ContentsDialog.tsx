@@ -1,70 +1,45 @@
 import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
-import type { AddedLink } from '../../../shared/document';
-import { DogearError } from '../../../shared/errors';
-import type { Proposal } from '../../../shared/generate/proposal';
 import { type ContentsSettings, DEFAULT_SETTINGS, type SpecialTerm } from '../../../shared/generate/settings';
 import type { Rect } from '../../../shared/geometry';
 import type { JobControl } from '../../../shared/progress';
 import { attempt } from '../../commands/registry';
-import { requestJob } from '../../document/jobs';
 import { setPreferences } from '../../document/startup';
-import { present } from '../../document/store';
 import { useLiveJob } from '../../document/useLiveJob';
 import { OutlinePreview } from '../../outline/OutlinePreview';
 import { type Placement, PlacementField } from '../../outline/placement';
+import { Checkbox } from '../../ui/controls';
 import { Dialog } from '../../ui/dialogs';
 import type { ScrollerHandle } from '../../viewer/PageScroller';
+import { ChangedTerms } from '../ChangedTerms';
 import { usualSettings } from '../create-outline';
 import { Presets } from '../dialog/Presets';
 import { Preview } from '../dialog/Preview';
 import { BoxLayer } from './BoxLayer';
 import { ContentsFields } from './ContentsFields';
+import { NO_CONTENTS, type Purpose, type Reading, readContents } from './read';
+import { rememberContents, rememberedContents } from './remembered';
 import { TermsTable } from './TermsTable';
 
-export type Purpose = 'outline' | 'links';
-
-export interface Reading {
-  proposal: Proposal;
-  links: readonly AddedLink[];
-}
-
 export interface ContentsAnswer {
+  purpose: Purpose;
   settings: ContentsSettings;
   placement: Placement;
   /** Null unless the preview was already showing the result of these settings. */
   reading: Reading | null;
 }
 
-export const NO_CONTENTS =
-  'No contents lines were found. Name the contents pages, or draw a box around the list.';
-
-export async function readContents(
-  purpose: Purpose,
-  contents: ContentsSettings,
-  control: JobControl,
-): Promise<Reading> {
-  if (contents.pages && contents.pages.last < contents.pages.first)
-    throw new DogearError('invalid', 'The end page comes before the start page.');
-  if (purpose === 'links')
-    return requestJob('linkContents', { settings: contents, added: present().content.links }, control);
-  return {
-    proposal: await requestJob(
-      'generate',
-      { from: 'contents', settings: { ...DEFAULT_SETTINGS, contents } },
-      control,
-    ),
-    links: [],
-  };
-}
-
 export function ContentsDialog({
-  purpose,
+  initial,
   close,
 }: {
-  purpose: Purpose;
+  initial: Purpose;
   close: (answer: ContentsAnswer | null) => void;
 }): ReactNode {
-  const [settings, setSettings] = useState(usualSettings().contents);
+  const [purpose, setPurpose] = useState(initial);
+  const [settings, setSettings] = useState<ContentsSettings>(() => ({
+    ...usualSettings().contents,
+    ...rememberedContents(),
+  }));
   const [placement, setPlacement] = useState<Placement>('replace');
   const [showsTerms, setShowsTerms] = useState(false);
   const [page, setPage] = useState(1);
@@ -78,13 +53,12 @@ export function ContentsDialog({
 
   const change = (changes: Partial<ContentsSettings>): void => setSettings({ ...settings, ...changes });
   const showPage = (shown: number): void => preview.current?.show({ page: shown, fit: 'XYZ' });
-  const detectedStart = !settings.pages && live.isCurrent ? proposal?.pages?.first : undefined;
-  const lastDetected = useRef<number>(undefined);
-  useEffect(() => {
-    if (detectedStart === undefined || detectedStart === lastDetected.current) return;
-    lastDetected.current = detectedStart;
-    showPage(detectedStart);
-  }, [detectedStart]);
+  // The preview starts at the pages that were remembered, and then follows those that are detected.
+  const [start, setStart] = useState(settings.pages?.first);
+  const detected = !settings.pages && live.isCurrent ? proposal?.pages?.first : undefined;
+  if (detected !== undefined && detected !== start) setStart(detected);
+  const hasResult = live.result !== null;
+  useEffect(() => void (hasResult && start && showPage(start)), [start, hasResult]);
 
   const changeTerms = (terms: readonly SpecialTerm[]): void => {
     change({ terms });
@@ -106,19 +80,25 @@ export function ContentsDialog({
       });
   };
 
+  const finish = (answer: ContentsAnswer | null): void => {
+    if (!settings.pages || settings.pages.first <= settings.pages.last)
+      attempt(() => rememberContents(settings));
+    close(answer);
+  };
   const submit = (): void => {
-    if (altClicked.current) close({ settings: { ...settings, smartLines: false }, placement, reading: null });
-    else close({ settings, placement, reading: live.isCurrent ? live.result : null });
+    if (altClicked.current)
+      finish({ purpose, settings: { ...settings, smartLines: false }, placement, reading: null });
+    else finish({ purpose, settings, placement, reading: live.isCurrent ? live.result : null });
   };
 
   return (
-    // React's events bubble out of the dialog's portal to here. OK stays enabled, since Alt may still find lines.
+    // React's events bubble out of the dialog's portal to here.
     <div onClickCapture={(event) => (altClicked.current = event.altKey)}>
       <Dialog
         size="large"
         title={purpose === 'outline' ? 'Create Outline From TOC' : 'Link TOC Lines To Target Pages'}
-        onCancel={() => close(null)}
-        submit={{ label: 'OK', disabled: live.isCurrent && live.error !== null, run: submit }}
+        onCancel={() => finish(null)}
+        submit={{ label: 'OK', disabled: live.error !== null || proposal?.outline.length === 0, run: submit }}
         extra={
           <>
             <button
@@ -130,6 +110,17 @@ export function ContentsDialog({
               {showsTerms ? 'Hide Special Terms' : 'Special Terms'}
             </button>
             {purpose === 'outline' && <PlacementField value={placement} onChange={setPlacement} />}
+            {purpose !== 'outline' && (
+              <Checkbox
+                label="Replace existing links"
+                checked={purpose === 'relink'}
+                onChange={(replaces) => setPurpose(replaces ? 'relink' : 'links')}
+              />
+            )}
+            <ChangedTerms
+              terms={settings.terms}
+              onReset={() => change({ terms: DEFAULT_SETTINGS.contents.terms })}
+            />
           </>
         }
       >
@@ -150,7 +141,7 @@ export function ContentsDialog({
           </div>
           <Preview
             ref={preview}
-            lines={(purpose === 'links' ? live.result?.links : proposal?.lines) ?? []}
+            lines={(purpose === 'outline' ? proposal?.lines : live.result?.links) ?? []}
             onSight={(sight) => setPage(sight.page)}
             overlay={(shown, geometry) => (
               <BoxLayer

@@ -3,6 +3,7 @@ import type { ContentsSettings, PageRange } from '../../../shared/generate/setti
 import { allPages } from '../../document/store';
 import { Checkbox, Select } from '../../ui/controls';
 import { NumberField } from '../../ui/NumberField';
+import type { Purpose } from './read';
 
 const INDENTATIONS = [
   { value: 'auto', label: 'Automatic' },
@@ -14,7 +15,7 @@ const LARGEST_INSET = 20;
 const LARGEST_OFFSET = 99_999;
 
 interface Props {
-  purpose: 'outline' | 'links';
+  purpose: Purpose;
   settings: ContentsSettings;
   /** As typed, or else as detected. */
   range: PageRange | null;
@@ -117,6 +118,13 @@ export function ContentsFields(props: Props): ReactNode {
           checked={settings.smartLines}
           onChange={(smartLines) => onChange({ smartLines })}
         />
+        {purpose === 'outline' && (
+          <Checkbox
+            label="Add the title “Contents” as an item"
+            checked={settings.titleItem}
+            onChange={(titleItem) => onChange({ titleItem })}
+          />
+        )}
         <label className="row" title="The position in the file minus the printed number">
           <span className="spring">Fixed page offset</span>
           <NumberField
@@ -127,7 +135,7 @@ export function ContentsFields(props: Props): ReactNode {
             onChange={(offset) => onChange({ offset })}
           />
         </label>
-        {purpose === 'links' && (
+        {purpose !== 'outline' && (
           <label className="row" title="Shrinks each link, so that close lines do not overlap">
             <span className="spring">Link Height Inset</span>
             <NumberField

@@ -12,6 +12,7 @@ import { type Placement, PlacementField, placeOutline } from '../../outline/plac
 import { Dialog, showDialog } from '../../ui/dialogs';
 import { NumberField } from '../../ui/NumberField';
 import { type ScrollerHandle, spotOn } from '../../viewer/PageScroller';
+import { ChangedTerms } from '../ChangedTerms';
 import { announce, usualSettings } from '../create-outline';
 import { Presets } from '../dialog/Presets';
 import { Preview, rectBetween } from '../dialog/Preview';
@@ -90,7 +91,12 @@ function HeadingsDialog({
         disabled: live.isCurrent && !proposal?.outline.length,
         run: () => close({ settings, placement, proposal: live.isCurrent ? proposal : null }),
       }}
-      extra={<PlacementField value={placement} onChange={setPlacement} />}
+      extra={
+        <>
+          <PlacementField value={placement} onChange={setPlacement} />
+          <ChangedTerms onReset={() => setSettings({ ...settings })} />
+        </>
+      }
     >
       <div className="generate">
         <div className="generate-settings">
@@ -151,6 +157,6 @@ export async function outlineFromHeadings(): Promise<void> {
       readHeadings(answer.settings, control),
     ));
   if (proposal.outline.length === 0) throw new DogearError('nothing-found', NO_HEADINGS);
-  placeOutline('Create Outline From Headings', proposal.outline, answer.placement);
+  placeOutline('Create Outline From Headings', proposal.outline, answer.placement, proposal.doubt);
   announce(proposal);
 }

@@ -1,11 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import type { PageGeometry } from '../../../shared/geometry';
-import { dismissDoubts, rename, retarget, setStyle, setTitles } from '../../../shared/outline/fields';
+import { rename, retarget, setStyle } from '../../../shared/outline/fields';
 import { changeCase } from '../../../shared/outline/letter-case';
 import { spotOf, targetAt } from '../../../shared/outline/position';
 import { sortByPosition } from '../../../shared/outline/sort';
 import { pageTarget } from '../../../shared/outline/target';
-import { fromHereDown, keepZoom, setFit, setOperands, shiftPages } from '../../../shared/outline/views';
+import {
+  fromHereDown,
+  keepZoom,
+  setFit,
+  setOperands,
+  shiftPages,
+  withHidden,
+} from '../../../shared/outline/views';
 import { drawn, ids, sketch } from './sketch';
 
 const UPRIGHT: PageGeometry = { box: [0, 0, 600, 800], rotation: 0 };
@@ -19,26 +26,6 @@ test('setting what is already there changes nothing', () => {
   expect(setStyle(outline, ids('a'), { bold: false, color: [1, 0, 0] })).toBe(outline);
   expect(retarget(outline, ids('a'), () => at(2).target)).toBe(outline);
   expect(keepZoom(outline, ids('a'), PAGES)).toBe(outline);
-});
-
-test('a doubt goes when its item is corrected or dismissed, and stays through other edits', () => {
-  const outline = sketch('a', { a: { ...at(2), doubt: 'why' } });
-  const all = ids('a');
-  const doubts = (...edited) => edited.map(([item]) => item.doubt);
-  expect(
-    doubts(
-      rename(outline, 'a', 'b'),
-      retarget(outline, all, () => undefined),
-      dismissDoubts(outline, all),
-    ),
-  ).toEqual([undefined, undefined, undefined]);
-  expect(
-    doubts(
-      setTitles(outline, new Map([['a', 'b']])),
-      setFit(outline, all, 'Fit', PAGES),
-      setStyle(outline, all, { bold: true }),
-    ),
-  ).toEqual(['why', 'why', 'why']);
 });
 
 test.each([
@@ -103,6 +90,11 @@ describe('targets in bulk', () => {
     ]);
     expect(() => shiftPages(outline, all, -2, 9)).toThrow('Page 2 would become 0, but the pages are 1 to 9.');
     expect(() => shiftPages(outline, all, 7, 9)).toThrow('Page 3 would become 10');
+  });
+
+  test('a closed item brings what it hides, an open one does not', () => {
+    const tree = sketch('a(x(y)) b(z)', { x: { open: true }, b: { open: true } });
+    expect(withHidden(tree, ids('a b'))).toEqual(ids('a x y b'));
   });
 
   test('from here down crosses levels', () => {

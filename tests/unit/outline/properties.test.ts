@@ -122,9 +122,8 @@ test('undo restores each earlier outline and selection exactly, and redo each la
   );
 });
 
-test('merged steps are undone as one, and a new step ends redo', () => {
-  const history = record(record(record(startHistory(0), 'type', 1), 'fold', 2, true), 'fold', 3, true);
-  expect(undo(history).present).toBe(1);
-  expect(redo(undo(history)).present).toBe(3);
+test('a new step ends redo', () => {
+  const history = record(record(startHistory(0), 'type', 1), 'type', 2);
+  expect(redo(undo(history)).present).toBe(2);
   expect(redo(record(undo(history), 'type', 4)).present).toBe(4);
 });
