@@ -85,7 +85,7 @@ export function afterEdit(
     const { id, title, target } = now.item;
     const old = olds.get(id);
     if (!old) added.push(id);
-    else if (old.item.doubt && mayAnswer(old, now)) answered.add(id);
+    else if (old.item.doubt && (!now.item.doubt || mayAnswer(old, now))) answered.add(id);
     else if (marks.has(id) && !old.item.doubt) suspects.add(id);
     else if (isUnchanged(now.item, old.item)) continue;
     else if (!isSound(id) || (pageOf(target) !== null && pageOf(target) !== pageOf(old.item.target)))
