@@ -18,7 +18,7 @@ const DOWNLOAD_LIMIT_MS = 300_000;
 /** Independent readers of what Dogear writes, and the maker of the test scans. */
 const TOOLS = {
   qpdf: { apt: 'qpdf', brew: 'qpdf', choco: 'qpdf' },
-  pdftoppm: { apt: 'poppler-utils', brew: 'poppler', choco: 'poppler' },
+  pdftoppm: { apt: 'poppler-utils', brew: 'poppler' },
   pdftk: { apt: 'pdftk-java', brew: 'pdftk-java', choco: 'pdftk-server' },
 };
 

@@ -86,3 +86,8 @@ export function findElectron() {
   if (!existsSync(join(folder, 'path.txt'))) return undefined;
   return [join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8').trim())].find(existsSync);
 }
+
+/** Whether `npm start` would open a window of Electron's, if it had the binary. */
+export function wantsElectron({ argv, env, platform }) {
+  return !argv.includes('--browser') && Boolean(platform !== 'linux' || env.DISPLAY || env.WAYLAND_DISPLAY);
+}

@@ -1,40 +1,26 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, extname, join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { extname } from 'node:path';
 import type { Command } from 'commander';
 import { DogearError } from '../../shared/errors';
-import { dataFolder, installedFile, PASSWORD_VARIABLE, PLATFORM } from '../installation';
+import { dataFolder, PLATFORM } from '../installation';
 import { openPdf } from '../library/open-pdf';
+import { electronBinary, runElectron } from './electron';
 import { print, say } from './terminal';
 
 const hasDisplay = (): boolean =>
   PLATFORM !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
-/** Looks without loading the `electron` package, which would start a download. */
-function electronBinary(): string | null {
-  try {
-    const folder = dirname(createRequire(import.meta.url).resolve('electron/package.json'));
-    const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8').trim());
-    return existsSync(binary) ? binary : null;
-  } catch {
-    return null;
-  }
-}
-
-/** False when Electron failed, as it does where its sandbox cannot be set up. */
-async function runElectron(
-  binary: string,
-  file: string | undefined,
-  password: string | undefined,
-): Promise<boolean> {
-  // Editors built on Electron leave this set in their terminals.
-  const { ELECTRON_RUN_AS_NODE, ...env } = process.env;
-  const args = [installedFile('dist', 'shell', 'main.js'), ...(file ? [resolve(file)] : [])];
-  const child = spawn(binary, args, { stdio: 'inherit', env: { ...env, [PASSWORD_VARIABLE]: password } });
-  const [code, signal] = await once(child, 'exit').catch(() => [1, null]);
-  return code === 0 || signal === 'SIGINT' || signal === 'SIGTERM';
+/** False, with the reason said, when the browser must stand in. */
+async function tryElectron(file: string | undefined, password: string | undefined): Promise<boolean> {
+  const binary = electronBinary();
+  const obstacle = !hasDisplay()
+    ? ['There is no display for a window.']
+    : binary
+      ? await runElectron(binary, file, password)
+      : ["Electron's binary is not available."];
+  if (obstacle) for (const line of [...obstacle, 'Dogear opens in the browser instead.']) say(line);
+  return !obstacle;
 }
 
 async function runBrowserHost(file: string | undefined, password: string | undefined): Promise<void> {
@@ -77,14 +63,7 @@ export function addEditorCommand(program: Command): void {
           program.error(`error: unknown command '${file}'`);
         if (program.args.length > 1) program.error('error: the editor opens one file');
         if (file !== undefined) await checkOpens(file, password);
-        if (!browser) {
-          const binary = electronBinary();
-          if (binary && hasDisplay() && (await runElectron(binary, file, password))) return;
-          say(
-            `${binary ? 'Electron could not open a window' : "Electron's binary is not available"}, so Dogear opens in the browser instead.`,
-          );
-        }
-        await runBrowserHost(file, password);
+        if (browser || !(await tryElectron(file, password))) await runBrowserHost(file, password);
       },
     );
 }
