@@ -1,3 +1,4 @@
+extends: scripts/installer/homepage.cjs
 appId: org.dogear.editor
 productName: Dogear
 copyright: Copyright (c) 2026 The Dogear contributors
@@ -8,12 +9,18 @@ icon: resources/icon.png
 # No dependency has native code.
 npmRebuild: false
 publish: null
+toolsets:
+  # Its runtime needs no libfuse2, and its launcher does not always pass --no-sandbox.
+  appimage: 1.0.3
 
 extraMetadata:
   main: dist/shell/main.js
+  # Ties a window to its launcher on Linux.
+  desktopName: dogear.desktop
 files:
   - dist/**
   - resources/sample.pdf
+  - resources/icon.png
   - LICENSE
   - '!dist/index.d.ts'
   - '!**/*.map'
@@ -41,15 +48,14 @@ electronFuses:
   # Flipping fuses breaks the signature that Apple silicon insists on.
   resetAdHocDarwinSignature: true
 
-fileAssociations:
-  - ext: pdf
-    name: PDF document
-    mimeType: application/pdf
-    role: Editor
-    # Offered under Open With; the user's reader stays the default.
-    rank: Alternate
-
+# Each system offers Dogear under Open With, in its own way. A `fileAssociations` for all would take over .pdf on
+# Windows, and change the icon of every PDF on Linux.
 mac:
+  fileAssociations:
+    - ext: pdf
+      name: PDF document
+      role: Editor
+      rank: Alternate
   category: public.app-category.productivity
   target:
     - target: dmg
@@ -58,11 +64,13 @@ win:
   target: nsis
 nsis:
   oneClick: false
-  # File associations need an installation for all users.
+  include: scripts/installer/open-with.nsh
   perMachine: true
   allowToChangeInstallationDirectory: true
 linux:
   category: Office
+  mimeTypes: [application/pdf]
+  syncDesktopName: true
   maintainer: The Dogear contributors
   synopsis: PDF outline editor
   target: [AppImage, deb]
