@@ -11,5 +11,9 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: { viewport: { width: 1440, height: 900 } },
-  projects: [{ name: 'browser', use: { launchOptions } }, ...(findElectron() ? [{ name: 'electron' }] : [])],
+  projects: [
+    { name: 'browser', use: { launchOptions }, testIgnore: 'shell*.spec.ts' },
+    { name: 'stand-in', use: { launchOptions } },
+    ...(findElectron() ? [{ name: 'electron' }] : []),
+  ],
 });

@@ -50,6 +50,7 @@ async function node() {
     cli: 'cli/main.ts',
     index: 'index.ts',
     worker: 'documents/worker.ts',
+    'self-test-worker': 'shell/self-test/worker.ts',
     'batch-worker': 'cli/batch-worker.ts',
     ...(existsSync(join(root, 'electron/pdf/ocr/worker.ts')) && { 'ocr-worker': 'pdf/ocr/worker.ts' }),
   };

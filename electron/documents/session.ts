@@ -14,7 +14,7 @@ import type {
 import { JOB_NAMES, REQUEST_SCHEMAS, requestNameSchema } from '../../shared/contract/request-schemas';
 import { validate } from '../../shared/contract/schemas';
 import { isPdfName } from '../../shared/contract/wire';
-import { DogearError } from '../../shared/errors';
+import { DogearError, toFailure } from '../../shared/errors';
 import type { RemoteTarget } from '../../shared/outline/target';
 import type { JobControl } from '../../shared/progress';
 import type { GrantedFile } from './grants';
@@ -31,24 +31,36 @@ const NETWORK_PATH = /^[/\\]{2}/;
 /** One window's requests, in either host. A window reaches only the documents that it opened. */
 export class Session {
   private readonly documents = new Map<string, OpenDocument>();
+  /** The file that the page is reading, or asking a password for. */
+  private opening: FileRef | null = null;
   private started = false;
   private ended = false;
 
   constructor(
     private readonly workspace: Workspace,
-    /** The file that the window was opened for. */
-    private initialFile: FileRef | null,
+    /** The file that the window was given, and has not asked for yet. */
+    private expected: FileRef | null,
   ) {}
 
   /** The file that the window shows, or is about to. */
   get file(): FileRef | null {
-    return [...this.documents.values()].at(-1)?.file.ref ?? this.initialFile;
+    return [...this.documents.values()].at(-1)?.file.ref ?? this.opening ?? this.expected;
   }
 
   /** Reserves an empty window for a file. True when its page has started, and so must be told. */
   expect(file: FileRef): boolean {
-    this.initialFile = file;
+    this.expected = file;
     return this.started;
+  }
+
+  /** The page will not open this file: it is busy with another. */
+  decline(file: FileRef): void {
+    if (this.expected?.id === file.id) this.expected = null;
+  }
+
+  /** The user has not given the password. */
+  cancelOpening(): void {
+    this.opening = null;
   }
 
   async request(name: unknown, params: unknown, control: JobControl = {}): Promise<unknown> {
@@ -126,9 +138,13 @@ export class Session {
 
   private async open({ file: fileId, password }: Params<'open'>): Promise<Result<'open'>> {
     const file = this.workspace.grants.get(fileId);
-    const document = await OpenDocument.open(file, password ?? file.password).finally(
-      () => (this.initialFile = null),
-    );
+    this.decline(file.ref);
+    this.opening = file.ref;
+    const document = await OpenDocument.open(file, password ?? file.password).catch((error: unknown) => {
+      if (toFailure(error).code !== 'password') this.cancelOpening();
+      throw error;
+    });
+    this.opening = null;
     const id = randomUUID();
     this.documents.set(id, document);
     this.workspace.documents.add(document);

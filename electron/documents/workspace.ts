@@ -1,5 +1,4 @@
 import { EventEmitter } from 'node:events';
-import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import type { FileRef, Startup } from '../../shared/contract/requests';
@@ -8,6 +7,7 @@ import { readSnapshot } from './disk';
 import { Grants, type GrantedFile } from './grants';
 import { Inbox } from './inbox';
 import type { OpenDocument } from './open-document';
+import { Presence } from './presence';
 import { Recovery } from './recovery';
 import { writeSafely } from './safe-write';
 import { SettingsFile } from './settings';
@@ -21,7 +21,8 @@ export class Workspace extends EventEmitter<{ recent: [] }> {
   readonly inbox: Inbox;
   readonly grants: Grants;
   readonly documents = new Set<OpenDocument>();
-  private readonly folder: string;
+  readonly folder: string;
+  private readonly presence = new Presence(() => this.emit('recent'));
   private readonly samplePath = unpackedFile('resources', 'sample.pdf');
 
   constructor(dataFolder: string) {
@@ -34,10 +35,13 @@ export class Workspace extends EventEmitter<{ recent: [] }> {
   }
 
   async startup(file: FileRef | null): Promise<Startup> {
-    const { preferences, ocrLanguage } = this.settings.read();
+    const { preferences, ocrLanguage, recentPaths } = this.settings.read();
     const unsaved = await this.recovery.paths();
     const open = [...this.documents].map((document) => document.file.path);
     await this.inbox.sweep([...unsaved, ...open]).catch(() => undefined);
+    // A window that was opened for a file shows no lists.
+    if (!file) await this.presence.refresh([...unsaved, ...recentPaths]);
+    else void this.presence.refresh(recentPaths);
     return {
       preferences,
       recentFiles: this.recentFiles(),
@@ -61,6 +65,7 @@ export class Workspace extends EventEmitter<{ recent: [] }> {
   }
 
   async noteRecent({ path, ref }: GrantedFile): Promise<void> {
+    this.presence.note(path, true);
     if (ref.folder !== null)
       await this.changeRecent((paths) => [path, ...paths.filter((other) => other !== path)]);
   }
@@ -88,6 +93,6 @@ export class Workspace extends EventEmitter<{ recent: [] }> {
   }
 
   private existing(paths: readonly string[]): FileRef[] {
-    return paths.filter((path) => existsSync(path)).map((path) => this.grants.grant(path).ref);
+    return this.presence.existing(paths).map((path) => this.grants.grant(path).ref);
   }
 }

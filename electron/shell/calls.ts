@@ -1,5 +1,5 @@
-import { basename, join } from 'node:path';
-import { app, clipboard, shell } from 'electron';
+import { basename } from 'node:path';
+import { clipboard, shell } from 'electron';
 import * as z from 'zod';
 import type { CallParams, CallResult, ShellCall } from '../../shared/contract/bridge';
 import { saveSchema } from '../../shared/contract/request-schemas';
@@ -25,10 +25,6 @@ interface Call<N extends ShellCall> {
 
 const nothing = z.object({});
 
-/** Beside the document, or else in the user's documents. */
-const besideDocument = (window: DocumentWindow, name: string): string =>
-  join(window.session.file?.folder ?? app.getPath('documents'), basename(name));
-
 const CALLS: { [N in ShellCall]: Call<N> } = {
   request: {
     schema: z.object({ id: z.int(), name: z.string(), params: z.unknown() }),
@@ -50,13 +46,24 @@ const CALLS: { [N in ShellCall]: Call<N> } = {
   chooseFile: {
     schema: z.object({ kind: z.enum(['pdf', 'ocr-language']) }),
     async run({ kind }, window, { workspace }) {
-      const path = await askToOpen(window, kind);
+      const path = await askToOpen(workspace, window, kind);
       return path ? workspace.grants.grant(path).ref : null;
     },
   },
   openWindow: {
     schema: z.object({ file: z.string() }),
-    run: ({ file }, _window, windows) => windows.open(windows.workspace.grants.get(file).ref),
+    run({ file }, window, windows) {
+      const { ref } = windows.workspace.grants.get(file);
+      window.session.decline(ref);
+      windows.open(ref, window);
+    },
+  },
+  cancelOpening: {
+    schema: nothing,
+    run(_params, window) {
+      window.session.cancelOpening();
+      window.showTitle();
+    },
   },
   save: {
     schema: saveSchema,
@@ -64,7 +71,7 @@ const CALLS: { [N in ShellCall]: Call<N> } = {
       const current = window.session.document(request.document).file;
       const asks = request.saveAs || current.ref.folder === null;
       const path = asks
-        ? await askWhereToSave(window, 'pdf', besideDocument(window, current.ref.name))
+        ? await askWhereToSave(windows.workspace, window, 'pdf', current.ref.name)
         : current.path;
       if (!path) return null;
       const file = windows.workspace.grants.grant(path);
@@ -82,7 +89,7 @@ const CALLS: { [N in ShellCall]: Call<N> } = {
   readTextFile: {
     schema: nothing,
     async run(_params, window, { workspace }) {
-      const path = await askToOpen(window, 'text');
+      const path = await askToOpen(workspace, window, 'text');
       if (!path) return null;
       const name = basename(path);
       return isPdfName(name)
@@ -92,8 +99,8 @@ const CALLS: { [N in ShellCall]: Call<N> } = {
   },
   writeTextFile: {
     schema: z.object({ name: z.string(), text: z.string() }),
-    async run({ name, text }, window) {
-      const path = await askWhereToSave(window, 'text', besideDocument(window, name));
+    async run({ name, text }, window, { workspace }) {
+      const path = await askWhereToSave(workspace, window, 'text', name);
       if (path) await writeSafely(path, { name: basename(path), chunks: [Buffer.from(text)] });
       return Boolean(path);
     },

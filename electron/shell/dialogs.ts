@@ -1,4 +1,6 @@
-import { dialog, type FileFilter, type OpenDialogOptions } from 'electron';
+import { basename, join } from 'node:path';
+import { app, dialog, type FileFilter, type OpenDialogOptions } from 'electron';
+import type { Workspace } from '../documents/workspace';
 import type { DocumentWindow } from './window';
 
 const ALL_FILES: FileFilter = { name: 'All Files', extensions: ['*'] };
@@ -11,6 +13,11 @@ const FILTERS = {
 
 type Kind = keyof typeof FILTERS;
 
+/** Beside the document, or else the one that was opened last. Left to itself, Electron starts in Downloads. */
+function startingFolder(workspace: Workspace, window: DocumentWindow | undefined): string {
+  return window?.session.file?.folder ?? workspace.recentFiles()[0]?.folder ?? app.getPath('documents');
+}
+
 async function whileInDialog<T>(window: DocumentWindow, show: () => Promise<T>): Promise<T> {
   window.inDialog = true;
   try {
@@ -20,8 +27,16 @@ async function whileInDialog<T>(window: DocumentWindow, show: () => Promise<T>):
   }
 }
 
-export async function askToOpen(window: DocumentWindow | undefined, kind: Kind): Promise<string | undefined> {
-  const options: OpenDialogOptions = { properties: ['openFile'], filters: [...FILTERS[kind], ALL_FILES] };
+export async function askToOpen(
+  workspace: Workspace,
+  window: DocumentWindow | undefined,
+  kind: Kind,
+): Promise<string | undefined> {
+  const options: OpenDialogOptions = {
+    defaultPath: kind === 'ocr-language' ? app.getPath('downloads') : startingFolder(workspace, window),
+    properties: ['openFile'],
+    filters: [...FILTERS[kind], ALL_FILES],
+  };
   const { filePaths } = await (window
     ? whileInDialog(window, () => dialog.showOpenDialog(window.native, options))
     : dialog.showOpenDialog(options));
@@ -29,13 +44,14 @@ export async function askToOpen(window: DocumentWindow | undefined, kind: Kind):
 }
 
 export async function askWhereToSave(
+  workspace: Workspace,
   window: DocumentWindow,
   kind: Kind,
-  defaultPath: string,
+  name: string,
 ): Promise<string | undefined> {
   const { canceled, filePath } = await whileInDialog(window, () =>
     dialog.showSaveDialog(window.native, {
-      defaultPath,
+      defaultPath: join(startingFolder(workspace, window), basename(name)),
       filters: FILTERS[kind],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     }),

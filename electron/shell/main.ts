@@ -8,6 +8,7 @@ import { dataFolder, PASSWORD_VARIABLE, PLATFORM } from '../installation';
 import { listenToWindows } from './ipc';
 import { installMenu } from './menu';
 import { lockDown, serveApp } from './origin';
+import { SelfTest } from './self-test';
 import { Windows } from './windows';
 
 const launchSchema = z.object({ paths: z.array(z.string()), password: z.string().optional() });
@@ -51,15 +52,18 @@ function start(first: Launch): void {
   lockDown();
 
   void app.whenReady().then(() => {
-    serveApp();
+    serveApp(selfTest?.noteRequest);
     listenToWindows(windows);
     installMenu(windows);
+    if (selfTest) return selfTest.run(windows);
     const early = waiting ?? [];
     waiting = null;
     early.forEach(launch);
   });
 }
 
+// First of all, since it moves the data folder.
+const selfTest = process.argv.includes('--self-test') ? new SelfTest() : undefined;
 // The lock is per profile, so this comes first.
 const profile = resolve(dataFolder(), 'chromium');
 mkdirSync(profile, { recursive: true });

@@ -11,10 +11,16 @@ import {
 import { PLATFORM } from '../installation';
 import { TEXT_EDITS } from './calls';
 import { askToOpen } from './dialogs';
+import { withMnemonics } from './mnemonics';
 import type { Windows } from './windows';
 
 const IS_MAC = PLATFORM === 'mac';
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
+
+/** The menu bar must leave these to the page. */
+const ALT_LETTERS = Object.values<Command>(COMMANDS)
+  .flatMap((command) => keysOf(command, PLATFORM))
+  .flatMap((keys) => /^Alt\+(\w)$/.exec(keys)?.[1] ?? []);
 
 /** Every platform reads a lone ampersand as a mnemonic. */
 const literal = (label: string): string => label.replaceAll('&', '&&');
@@ -30,7 +36,7 @@ export function installMenu(windows: Windows): void {
     if (IS_MAC && isTextEdit(id) && (window?.inDialog ?? true))
       return Menu.sendActionToFirstResponder(`${id}:`);
     if (window) window.send({ event: { type: 'command', id } });
-    const path = !window && id === 'open' && (await askToOpen(undefined, 'pdf'));
+    const path = !window && id === 'open' && (await askToOpen(workspace, undefined, 'pdf'));
     if (path) windows.open(workspace.grants.grant(path).ref);
     // Electron ticks a checkbox by itself, whatever the page then decides.
     refresh();
@@ -69,7 +75,8 @@ export function installMenu(windows: Windows): void {
       if (entry === 'recent') return recentItem();
       return typeof entry === 'string' ? commandItem(entry) : submenu(entry);
     });
-    if (!IS_MAC && entries.includes('close')) items.push({ role: 'quit' });
+    if (!IS_MAC && entries.includes('close'))
+      items.push({ role: 'quit', label: PLATFORM === 'windows' ? 'Exit' : 'Quit' });
     return { label: literal(label), submenu: items };
   }
 
@@ -89,7 +96,7 @@ export function installMenu(windows: Windows): void {
     const menus = MENUS.map(submenu);
     const template: MenuItemConstructorOptions[] = IS_MAC
       ? [{ role: 'appMenu' }, ...menus.toSpliced(-1, 0, { role: 'windowMenu' })]
-      : menus;
+      : withMnemonics(menus, ALT_LETTERS);
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
     refresh();
   }

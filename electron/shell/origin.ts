@@ -17,9 +17,12 @@ export function lockDown(): void {
   });
 }
 
-export function serveApp(): void {
+/** `onRequest` hears of each path that a page asks for. */
+export function serveApp(onRequest?: (path: string, found: boolean) => void): void {
   protocol.handle(SCHEME, async ({ url }) => {
-    const asset = url.startsWith(APP_ADDRESS) ? await readAsset(new URL(url).pathname.slice(1)) : null;
+    const path = new URL(url).pathname.slice(1);
+    const asset = url.startsWith(APP_ADDRESS) ? await readAsset(path) : null;
+    onRequest?.(path, asset !== null);
     return asset ? new Response(asset.body, { headers: asset.headers }) : new Response(null, { status: 404 });
   });
   session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));

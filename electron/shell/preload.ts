@@ -6,6 +6,7 @@ type DroppedFile = Parameters<typeof webUtils.getPathForFile>[0];
 
 const bridge: Bridge<DroppedFile> = {
   platform: platformOf(process.platform),
+  sandboxed: process.sandboxed && process.contextIsolated,
   call: (name, params) => ipcRenderer.invoke(CHANNELS.call, name, params),
   dropped: (file) => ipcRenderer.invoke(CHANNELS.dropped, webUtils.getPathForFile(file)),
   listen(listener) {

@@ -6,7 +6,9 @@ import type { FileRef } from '../../shared/contract/requests';
 import { Session } from '../documents/session';
 import type { Workspace } from '../documents/workspace';
 import { installedFile, PLATFORM } from '../installation';
+import { addContextMenu } from './context-menu';
 import { APP_ADDRESS } from './origin';
+import type { Place } from './placement';
 
 const FRESH: WindowState = { edited: false, commands: {} };
 
@@ -23,13 +25,15 @@ export class DocumentWindow {
   constructor(
     private readonly workspace: Workspace,
     file: FileRef | null,
+    { bounds, maximized }: Place,
   ) {
     this.session = new Session(workspace, file);
     this.native = new BrowserWindow({
-      width: 1280,
-      height: 860,
+      ...bounds,
       minWidth: 760,
       minHeight: 520,
+      // Elsewhere it comes with the program.
+      ...(PLATFORM === 'linux' && { icon: installedFile('resources', 'icon.png') }),
       backgroundColor: nativeTheme.shouldUseDarkColors ? '#29292c' : '#f4f4f5',
       webPreferences: {
         preload: installedFile('dist', 'shell', 'preload.cjs'),
@@ -39,6 +43,8 @@ export class DocumentWindow {
         spellcheck: false,
       },
     });
+    if (maximized) this.native.maximize();
+    addContextMenu(this.native);
     this.native.on('page-title-updated', (event) => event.preventDefault());
     this.native.on('unresponsive', () => (this.responsive = false));
     this.native.on('responsive', () => (this.responsive = true));
@@ -46,6 +52,7 @@ export class DocumentWindow {
       // A page that cannot answer must not trap the user; its recovery data stays.
       if (!this.state.edited || !this.responsive) return;
       event.preventDefault();
+      this.raise();
       this.send({ event: { type: 'close-requested' } });
     });
     this.native.on('closed', () => void this.session.end('keep'));

@@ -65,7 +65,7 @@ export async function openFile(file: FileRef): Promise<void> {
   useDocument.setState({ opening: file });
   try {
     const admitted = await admit(file);
-    if (!admitted) return;
+    if (!admitted) return await host.cancelOpening();
     await read(admitted);
     if (admitted.startAt) await arriveAt(admitted.startAt);
   } finally {

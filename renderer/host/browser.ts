@@ -86,6 +86,8 @@ export function browserHost(): Host<File> {
           `The browser blocked the new tab for ${file.name}; allow pop-ups for this page.`,
         );
     },
+    // No file is ever sent to an open tab.
+    cancelOpening: () => Promise.resolve(),
     async save(request) {
       const { file, download: address } = await post<BrowserSave>('save', request);
       if (address) download(address, file.name);

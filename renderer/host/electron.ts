@@ -43,6 +43,7 @@ export function electronHost(bridge: Bridge<File>): Host<File> {
     chooseFile: (kind) => call('chooseFile', { kind }),
     receiveFile: async (file) => unwrap(await bridge.dropped(file)),
     openWindow: (file) => call('openWindow', { file: file.id }),
+    cancelOpening: () => call('cancelOpening', {}),
     save: (params) => call('save', params),
     readTextFile: () => call('readTextFile', {}),
     writeTextFile: (name, text) => call('writeTextFile', { name, text }),

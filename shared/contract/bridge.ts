@@ -15,6 +15,7 @@ export interface ShellCalls {
   cancel(params: { id: number }): void;
   chooseFile(params: { kind: 'pdf' | 'ocr-language' }): FileRef | null;
   openWindow(params: { file: string }): void;
+  cancelOpening(params: object): void;
   save(params: SaveRequest): Saved | null;
   readTextFile(params: object): PickedFile | null;
   writeTextFile(params: { name: string; text: string }): boolean;
@@ -36,6 +37,8 @@ export type ShellMessage = { event: HostEvent } | { id: number; progress: Progre
 /** What the preload script puts on `window.dogear`. */
 export interface Bridge<DroppedFile> {
   platform: Platform;
+  /** The preload script runs in the sandbox, and in a world apart from the page's. */
+  sandboxed: boolean;
   call<N extends ShellCall>(name: N, params: CallParams<N>): Promise<Outcome<CallResult<N>>>;
   /** The path stays inside the preload script, so a page cannot make one up. */
   dropped(file: DroppedFile): Promise<Outcome<FileRef>>;

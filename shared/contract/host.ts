@@ -55,6 +55,8 @@ export interface Host<DroppedFile> {
   receiveFile(file: DroppedFile): Promise<FileRef>;
   /** Shows the file in a window of its own. */
   openWindow(file: FileRef): Promise<void>;
+  /** The user has cancelled the password prompt, so this window is free for another file. */
+  cancelOpening(): Promise<void>;
   save(request: SaveRequest): Promise<Saved | null>;
   readTextFile(): Promise<PickedFile | null>;
   /** Lets the user save an export. False when they cancel. */

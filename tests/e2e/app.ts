@@ -1,12 +1,14 @@
-// One fixture for both hosts, so that each test is written once.
+// One fixture for every host, so that each test is written once.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import { browserDriver } from './drivers/browser';
 import type { Driver } from './drivers/driver';
-import { electronDriver } from './drivers/electron';
+import { electronDriver, type Shell } from './drivers/electron';
 
 export interface App extends Omit<Driver, 'launch' | 'stop'> {
+  /** Not in the browser host. */
+  shell: Shell;
   /** Writes a file into the test's own folder and gives its path. */
   file(name: string, content: Uint8Array | string): string;
   /** Starts Dogear, with this file if given, and gives its window. Preferences last for the test. */
@@ -21,11 +23,11 @@ export const test = base.extend<{ app: App }>({
   app: async ({ playwright, launchOptions, viewport, colorScheme }, use, info) => {
     const folder = info.outputPath('files');
     mkdirSync(folder, { recursive: true });
-    const setting = { dataFolder: info.outputPath('data'), viewport, colorScheme };
+    const setting = { dataFolder: info.outputPath('data'), viewport, colorScheme, launchOptions };
     const driver =
-      info.project.name === 'electron'
-        ? electronDriver(playwright, setting)
-        : await browserDriver(playwright, launchOptions, setting);
+      info.project.name === 'browser'
+        ? await browserDriver(playwright, setting)
+        : electronDriver(playwright, setting, info.project.name === 'stand-in');
     const faults: string[] = [];
     const file = (name, content) => {
       writeFileSync(join(folder, name), content);

@@ -1,16 +1,12 @@
-import type { Browser } from '@playwright/test';
 import { launchBrowserHost } from '../../builders/launch';
+import { chromium } from './chromium';
 import type { Driver } from './driver';
-
-// Playwright's own `browser` fixture would also start Chromium for the Electron project.
-let shared: Promise<Browser> | undefined;
 
 export async function browserDriver(
   playwright,
-  launchOptions,
-  { dataFolder, viewport, colorScheme },
+  { dataFolder, viewport, colorScheme, launchOptions },
 ): Promise<Driver> {
-  const browser: Browser = await (shared ??= playwright.chromium.launch(launchOptions));
+  const browser = await chromium(playwright, launchOptions);
   const context = await browser.newContext({
     viewport,
     colorScheme,
