@@ -1,6 +1,6 @@
-import { createStore } from '../ui/store';
+import { createStore, followMedia } from '../ui/store';
 
-/** In a lower window the outline needs the room. */
-const LEAST_HEIGHT = 560;
+export const useInspector = createStore({ isFolded: false });
 
-export const useInspector = createStore({ isFolded: innerHeight < LEAST_HEIGHT });
+// In a low window the outline needs the room.
+followMedia('(height < 560px)', (isFolded) => useInspector.setState({ isFolded }));

@@ -92,7 +92,7 @@ export function PageList(): ReactNode {
     overscan: 1,
   });
   useLayoutEffect(() => list.measure(), [list, pages, room]);
-  useEffect(() => list.scrollToIndex(current - 1), [list, current]);
+  useEffect(() => list.scrollToIndex(current - 1), [list, current, room]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const index = rowAfterKey(event.key, (cursor ?? current) - 1, pages.length, 5);

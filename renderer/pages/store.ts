@@ -3,7 +3,7 @@ import { createItem, type Outline } from '../../shared/outline/model';
 import { targetAt } from '../../shared/outline/position';
 import { allPages, present } from '../document/store';
 import { selectionOf } from '../ui/selection';
-import { createStore } from '../ui/store';
+import { createStore, followMedia } from '../ui/store';
 
 /** The drag type of pages, which the outline takes. */
 export const PAGES = 'PAGES';
@@ -12,13 +12,13 @@ export interface DraggedPages {
   pages: ReadonlySet<number>;
 }
 
-/** In a narrower window the document needs the room. */
-const LEAST_WIDTH = 800;
-
 export const usePageList = createStore({
-  isShown: innerWidth >= LEAST_WIDTH,
+  isShown: true,
   selection: selectionOf<number>([]),
 });
+
+// In a narrow window the document needs the room.
+followMedia('(width < 800px)', (isNarrow) => usePageList.setState({ isShown: !isNarrow }));
 
 export function isInPageList(): boolean {
   return document.activeElement?.matches('.page-list') ?? false;

@@ -35,3 +35,10 @@ export function memoize<Args extends unknown[], Result>(
 export function useDerived<Value>(read: () => Value): Value {
   return useSyncExternalStore(onAnyChange, read);
 }
+
+/** Tells now, and at each change, whether the window matches a media query. */
+export function followMedia(query: string, listener: (matches: boolean) => void): void {
+  const media = matchMedia(query);
+  listener(media.matches);
+  media.addEventListener('change', ({ matches }) => listener(matches));
+}

@@ -25,6 +25,7 @@ export function SearchBar(): ReactNode {
         dir="auto"
         value={query}
         onChange={(event) => searchFor(event.target.value)}
+        onContextMenu={(event) => event.stopPropagation()}
         onKeyDown={({ key, shiftKey, nativeEvent }) => {
           if (nativeEvent.isComposing) return;
           if (key === 'Enter') searchAgain(shiftKey ? 'previous' : 'next');

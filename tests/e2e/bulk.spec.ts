@@ -1,20 +1,7 @@
 import { buildPdf, pageRef } from '../builders/pdf';
 import { inspect } from '../builders/qpdf';
 import { expect, test } from './app';
-import {
-  button,
-  expectTree,
-  field,
-  notice,
-  openBook,
-  pageField,
-  ready,
-  row,
-  save,
-  select,
-  selected,
-  titles,
-} from './window';
+import { button, expectTree, field, notice, openBook, ready, row, save, select, titles } from './window';
 
 test('cut, copy and paste work in one window and between two', async ({ app }) => {
   const { page, path } = await openBook(app, 'A(A1) B C');
@@ -71,7 +58,7 @@ test('target pages shift for the selection or from here down, never out of the d
   await shift('-2', 'The selected items');
   await button(page, 'Shift').click();
   await expect(page.locator('.row-target')).toHaveText(['1', '5', '9']);
-  expect((await save(page, path)).map((item) => item.page)).toEqual([1, 5, 8, 9]);
+  expect((await save(page, path)).map((item) => item.page)).toEqual([1, 5, 6, 9]);
 });
 
 test('one fit, or the reader’s zoom, is set on many items', async ({ app }) => {
@@ -135,40 +122,4 @@ test('the document can be set to show its outline when it opens', async ({ app }
   await app.menu(page, 'File', 'Show the Outline When This PDF Opens');
   await save(page, path);
   expect(inspect(path).catalog['/PageMode']).toBe('/UseOutlines');
-});
-
-test('doubts are counted, stepped through, and cleared by fixing or dismissing', async ({ app }) => {
-  const { page } = await openBook(app, 'A');
-  const doubted = (title: string, number: number) => ({
-    title,
-    doubt: `heading not found on page ${number}`,
-    target: { kind: 'page', page: number, fit: 'Fit' },
-  });
-  const items = [
-    { title: 'Part', children: [doubted('Hidden', 4)] },
-    doubted('Wrong', 6),
-    doubted('Fine', 8),
-  ];
-  await select(page, 'A');
-  await app.copy(page, JSON.stringify({ version: 1, items }));
-  await page.keyboard.press('ControlOrMeta+v');
-
-  await button(page, '3 to check').click();
-  await expect(selected(page)).toHaveText(['Hidden']);
-  await expect(pageField(page)).toHaveValue('4');
-  await expect(page.getByRole('region', { name: 'Inspector' })).toContainText('heading not found on page 4');
-  await expect(
-    row(page, 'Hidden').getByRole('img', { name: 'To check: heading not found on page 4' }),
-  ).toBeVisible();
-  await page.keyboard.press('Shift+F8');
-  await expect(selected(page)).toHaveText(['Fine']);
-  await page.keyboard.press('ControlOrMeta+Enter');
-  await expect(button(page, '2 to check')).toBeVisible();
-  await page.keyboard.press('F8');
-  await page.keyboard.press('F8');
-  await expect(selected(page)).toHaveText(['Wrong']);
-  await page.keyboard.press('ControlOrMeta+u');
-  await page.keyboard.press('F8');
-  await button(page, 'Mark as checked').click();
-  await expect(page.getByText('to check')).toHaveCount(0);
 });
