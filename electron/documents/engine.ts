@@ -12,6 +12,7 @@ import { PdfFile } from '../pdf/file/file';
 import type { OpenBook } from '../pdf/text/book';
 import { readTraits } from '../pdf/traits';
 import { readSnapshot } from './disk';
+import type { OtherPdf } from './other-pdf';
 
 export interface PdfSource {
   bytes: Uint8Array;
@@ -116,6 +117,11 @@ export class Engine implements JobMethods {
 
   placeEntries(params: JobParams<'placeEntries'>, control: JobControl): Promise<Outline> {
     return this.analyse((analysis, book) => analysis.placeEntries(book, params, control));
+  }
+
+  async outlineOfPdf(other: OtherPdf, control: JobControl): Promise<Outline> {
+    const { outlineOfPdf } = await import('./other-pdf');
+    return outlineOfPdf(other, this.document, (entries) => this.placeEntries({ entries }, control), control);
   }
 
   check(params: JobParams<'check'>, control: JobControl): Promise<JobResult<'check'>> {

@@ -49,6 +49,11 @@ const JOB_SCHEMAS: { [N in JobName]: z.ZodType<Params<N>> } = {
     removed: z.array(linkSchema).optional(),
   }),
   outlineFromLinks: onDocument.extend({ links: z.array(linkSchema) }),
+  outlineOfPdf: onDocument.extend({
+    file: z.string(),
+    password: z.string().optional(),
+    offset: z.int().optional(),
+  }),
   placeEntries: onDocument.extend({
     entries: z.array(
       z.object({

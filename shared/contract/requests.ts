@@ -65,6 +65,8 @@ export interface Jobs {
   };
   /** A flat list in reading order, titled with the text under each link. */
   outlineFromLinks(params: { links: readonly Link[] }): Outline;
+  /** The outline of another PDF, aimed at this one's pages. The session turns the id of the `file` into its path. */
+  outlineOfPdf(params: { file: string; password?: string; offset?: number }): Outline;
   /** Ties contents text to physical pages and headings. */
   placeEntries(params: { entries: readonly PrintedEntry[] }): Outline;
   /** Checks the items with these `ids`, or all. One of the `suspects` is at fault unless its heading is at its target. */
