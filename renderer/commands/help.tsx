@@ -1,6 +1,6 @@
 import './help.css';
 import { Command, defaultFilter } from 'cmdk';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { type CommandId, commandsIn, keysOf, MENUS } from '../../shared/commands';
 import { describeKeys } from '../../shared/keys';
 import { host } from '../host';
@@ -8,33 +8,38 @@ import { Dialog, DialogTitle, Modal, showDialog } from '../ui/dialogs';
 import { type Actions, commandOf, runCommand, shortcutOf, stateOf } from './registry';
 
 /** The name outranks the other words, and letters scattered over the name come last. */
-function rank(label: string, typed: string, words: string[] = []): number {
+function rank(label: string, typed: string, words = ''): number {
   const terms = typed.toLowerCase().split(/\s+/);
   const hasAll = (text: string): boolean => terms.every((term) => text.toLowerCase().includes(term));
   const closeness = defaultFilter(label, typed);
   if (hasAll(label)) return 2 + closeness;
-  return hasAll(`${label} ${words.join(' ')}`) ? 1 : closeness / 2;
+  return hasAll(`${label} ${words}`) ? 1 : closeness / 2;
 }
 
 function Palette({ close }: { close: (id: CommandId | null) => void }): ReactNode {
+  const [typed, setTyped] = useState('');
+  // cmdk would sort only the entries that the last search had left.
   const offered = MENUS.flatMap((menu) =>
     commandsIn(menu)
       .filter((id) => id !== 'palette' && stateOf(id).enabled)
       .map((id) => ({ id, menu: menu.label, ...commandOf(id) })),
-  );
+  )
+    .map((entry) => ({ ...entry, score: rank(entry.label, typed.trim(), entry.words) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score);
   return (
     <Modal size="palette" onCancel={() => close(null)}>
       <DialogTitle className="unseen">Command palette</DialogTitle>
-      <Command className="palette" label="Command" loop vimBindings={false} filter={rank}>
-        <Command.Input placeholder="Type a command" />
+      <Command className="palette" label="Command" loop vimBindings={false} shouldFilter={false}>
+        <Command.Input value={typed} onValueChange={setTyped} placeholder="Type a command" />
         <Command.List label="Commands">
           <Command.Empty className="muted">No command that applies now has that name.</Command.Empty>
-          {offered.map(({ id, menu, label, words = '' }) => (
+          {offered.map(({ id, menu, label }) => (
             <Command.Item
               key={id}
               className="menu-item"
               value={label}
-              keywords={[words]}
+
               onSelect={() => close(id)}
             >
               {label}

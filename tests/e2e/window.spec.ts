@@ -32,7 +32,8 @@ const inBrowserOnly = () =>
 test('Tab and Shift+Tab commit a title and change its level', async ({ app }) => {
   const { page } = await openBook(app, 'A B');
   await row(page, 'B').dblclick();
-  await page.keyboard.type('Sub\t');
+  await page.keyboard.type('Sub');
+  await page.keyboard.press('Tab');
   await expectTree(page, 'A(Sub)');
   await page.keyboard.press('F2');
   await page.keyboard.type('Top');
