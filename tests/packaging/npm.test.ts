@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -54,4 +55,9 @@ test.each([
     'script.ts',
   );
   expect(run(folder.root, process.execPath, 'script.js')).toBe('9 ac\n');
+
+  folder.file('released.mjs', readFileSync(join(ROOT, 'tests/released/program.mjs')));
+  const options = '--strict --module nodenext --target es2022 --checkJs --noEmit --skipLibCheck --types node';
+  const types = ['--typeRoots', join(ROOT, 'node_modules/@types')];
+  run(folder.root, join(ROOT, 'node_modules/.bin/tsc'), ...options.split(' '), ...types, 'released.mjs');
 });
