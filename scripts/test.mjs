@@ -19,6 +19,8 @@ const DOWNLOAD_LIMIT_MS = 300_000;
 const TOOLS = {
   qpdf: { apt: 'qpdf', brew: 'qpdf', choco: 'qpdf' },
   pdftoppm: { apt: 'poppler-utils', brew: 'poppler' },
+  gs: { apt: 'ghostscript', brew: 'ghostscript' },
+  mutool: { apt: 'mupdf-tools', brew: 'mupdf' },
   pdftk: { apt: 'pdftk-java', brew: 'pdftk-java', choco: 'pdftk-server' },
 };
 
