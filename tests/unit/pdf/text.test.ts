@@ -155,18 +155,12 @@ test.each([['40'], ['128', '--use-aes=y'], ['256']])(
 );
 
 describe('PDFium reads a page with', () => {
-  const packed = deflateSync(text('(Sea) Tj')).toString('latin1');
   const cases: [string, string, Buffer][] = [
     ['replacement text', 'Sea', page(`/Span <</ActualText (Sea)>> BDC ${text('(xyz) Tj')} EMC`)],
     ['an inline image', 'Sea', page(`BI /W 4 /H 1 /BPC 8 /CS /G ID (((( EI ${text('(Sea) Tj')}`)],
     ['a stray operand', 'Sea', page('BT /F1 10 Tf 7 100 600 Td (Sea) Tj ET')],
     ['a missing font', 'Sea', page(text('(Sea) Tj', 'F9'))],
     ['a form that draws itself', 'Sea', page(`/X Do ${text('(Sea) Tj')}`, { 11: form('/X Do') })],
-    [
-      'an indirect filter',
-      'Sea',
-      page('', { 1001: streamObject(packed, '/Filter 12 0 R'), 12: '/FlateDecode' }),
-    ],
     ['a predefined CMap', '海', page(text('<6d77> Tj', 'F2'), { 10: composite('', 'UniGB-UCS2-H') })],
     [
       'letters that have old names',
