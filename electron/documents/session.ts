@@ -134,6 +134,9 @@ export class Session {
     setOcrLanguage: ({ file }) =>
       this.workspace.setOcrLanguage(file === null ? null : this.workspace.grants.get(file)),
     ...(Object.fromEntries(JOB_NAMES.map((name) => [name, this.job(name)])) as Pick<Handlers, JobName>),
+    // The window names the other file by its id, as always.
+    outlineOfPdf: ({ file, ...params }, control) =>
+      this.job('outlineOfPdf')({ ...params, file: this.workspace.grants.get(file).path }, control),
   };
 
   private async open({ file: fileId, password }: Params<'open'>): Promise<Result<'open'>> {
