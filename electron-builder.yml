@@ -16,7 +16,7 @@ toolsets:
 extraMetadata:
   main: dist/shell/main.js
   # Ties a window to its launcher on Linux.
-  desktopName: dogear.desktop
+  desktopName: org.dogear.editor.desktop
 files:
   - dist/**
   - resources/sample.pdf

@@ -2,6 +2,7 @@ import {
   appendFileSync,
   cpSync,
   existsSync,
+  readdirSync,
   readFileSync,
   rmSync,
   symlinkSync,
@@ -42,6 +43,14 @@ const FAULTS: Record<string, [spoil: (dist: string) => void, report: RegExp]> = 
         'app.on("web-contents-created", (_, page) => setTimeout(() => page.executeJavaScript("0").then(() => page.forcefullyCrashRenderer())));',
       ),
     /FAILED: .*crashed|killed/,
+  ],
+  'a viewer without colour profiles': [
+    (dist) => {
+      const assets = join(dist, 'renderer/assets');
+      for (const name of readdirSync(assets).filter((name) => name.endsWith('.js')))
+        replaceIn(join(assets, name), 'useWorkerFetch:!0,', '');
+    },
+    /FAILED: load a CMap and a colour profile: pdf.js asked for no .icc file/,
   ],
   'a missing CMap': [
     (dist) => rmSync(join(dist, 'renderer/pdfjs/cmaps/90ms-RKSJ-H.bcmap')),

@@ -39,7 +39,11 @@ test('Dogear is offered for PDFs, and takes over neither the type nor its icon',
   const { default: AppImageTarget } = require('app-builder-lib/out/targets/appimage/AppImageTarget');
   const entry = await new AppImageTarget('', linux, helper, '').desktopEntry.value;
   expect(entry.split('\n')).toEqual(
-    expect.arrayContaining(['Exec=AppRun %U', 'MimeType=application/pdf;', 'StartupWMClass=dogear']),
+    expect.arrayContaining([
+      'Exec=AppRun %U',
+      'MimeType=application/pdf;',
+      'StartupWMClass=org.dogear.editor',
+    ]),
   );
   expect(linux.info.metadata.desktopName).toBe(`${helper.getDesktopFileName()}.desktop`);
 });

@@ -41,6 +41,15 @@ function runPreload(preload, process) {
     void standInEmit('preload-error', {}, '', { message: error.message });
   }
 
+  // Libraries that look at the scheme must see what they would under Electron.
+  const protocol = Object.getOwnPropertyDescriptor(URL.prototype, 'protocol') as PropertyDescriptor;
+  Object.defineProperty(URL.prototype, 'protocol', {
+    ...protocol,
+    get() {
+      return this.origin === location.origin ? 'app:' : protocol.get?.call(this);
+    },
+  });
+
   function onContextMenu(event) {
     const isEditable = (event.target as Element).matches(':read-write');
     const selectionText = String(getSelection());
