@@ -21,7 +21,7 @@ async function menu(title, entry) {
 
 async function shoot(name) {
   await page.mouse.move(0, 0);
-  await page.locator('[aria-busy=true]').waitFor({ state: 'hidden' });
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
   // Pages and thumbnails draw in the background.
   await page.waitForTimeout(2500);
   await page.screenshot({ path: join(root, 'docs/images', `${name}.png`) });
@@ -55,6 +55,10 @@ try {
   await page.keyboard.press('ControlOrMeta+ArrowDown');
   await page.getByRole('treeitem', { name: 'Numbering the Pages' }).click();
   await shoot('window');
+
+  await page.keyboard.press('Alt+Shift+ArrowDown');
+  await button('1 to check').click();
+  await shoot('review');
 } finally {
   await browser.close();
   await host.stop();

@@ -1,4 +1,3 @@
-import { buildReport, paragraph } from '../builders/report';
 import { inspect } from '../builders/qpdf';
 import { expect, test } from './app';
 import { expectPreview, openDialog, openTool, previewed, sample } from './dialogs';
@@ -17,50 +16,18 @@ import {
   sheet,
   statusBar,
 } from './window';
-
-const OUTLINE = 'Create Outline From TOC';
-const LINK = 'Link TOC Lines To Target Pages';
-const DOTS = ' . . . . . . . . ';
-
-/** A title page, contents pages with these lines, then a numbered page for each heading. */
-function bookWith(contents, headings) {
-  const chapters = headings.map((text, index) => [
-    { text, size: 18, font: 'bold', below: 10 },
-    paragraph(),
-    { text: String(index + 1), x: 300, y: 750 },
-  ]);
-  return buildReport([[{ text: 'The Coast', size: 30 }], ...contents, ...chapters]);
-}
-
-const entry = (title, page, y, x = 72) => ({ text: `${title}${DOTS}${page}`, x, y });
-const NAMES = ['Boats', 'Nets', 'Tides', 'Storms', 'Lights', 'Gulls', 'Ropes', 'Sails'];
-/** Two contents pages, each with two columns of two entries. */
-const COLUMNS = bookWith(
-  [0, 4].map((start) => [
-    { text: 'Contents', size: 18, y: 60 },
-    ...NAMES.slice(start, start + 4).map((name, at) =>
-      entry(name, start + at + 1, 120 + 30 * (at % 2), at < 2 ? 72 : 340),
-    ),
-  ]),
+import {
+  OUTLINE,
+  LINK,
+  DOTS,
+  bookWith,
+  entry,
   NAMES,
-);
-const rowsFor = (...names) => names.map((name) => `${name} @${NAMES.indexOf(name) + 4}`);
-
-async function setPages(dialog, first, last) {
-  await previewed(dialog);
-  await field(dialog, 'End page').fill(String(last));
-  await field(dialog, 'Start page').fill(String(first));
-}
-
-/** Drags between two points of a previewed page, given in PDF points from its top left. */
-async function dragOn(dialog, page, [x1, y1], [x2, y2]) {
-  const paper = sheet(dialog, page);
-  await drag(
-    dialog.page(),
-    await pointOn(paper, x1 / 612, y1 / 792),
-    await pointOn(paper, x2 / 612, y2 / 792),
-  );
-}
+  COLUMNS,
+  rowsFor,
+  setPages,
+  dragOn,
+} from './contents-books';
 
 test('opens with what was detected, and OK is one undo step that offers page labels', async ({ app }) => {
   const { page, path, dialog } = await openTool(app, sample(), OUTLINE);
