@@ -38,6 +38,7 @@ export function tidy(text: string): string {
   return text
     .replace(PRESENTATION_FORMS, (form) => form.normalize('NFKC'))
     .replace(/\s+/g, ' ')
+    .replace(/(?<=^| )\u0300 ?/g, '`')
     .replace(/\u00ad(?!$)/g, '')
     .replace(UNPRINTABLE, '')
     .normalize('NFC')

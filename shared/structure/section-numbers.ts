@@ -28,9 +28,10 @@ const DOTTED =
   /^(?:§\s*)?((?:\d{1,3}|\p{Lu}|[IVX]{2,4})(?:\.\d{1,3}|\.[a-z](?![\p{L}])|-\d{1,2}(?=[\s.]))+)(?!\d)[.:)]?\s*/u;
 const SINGLE =
   /^(§+\s*|[(（[])?(\d{1,3}|[IVXLC]{2,7}|[ivxlc]{2,7}|[a-z]{2}(?=\))|\p{Lu}|\p{Ll}|[\u2160-\u217b])(\s?[.)）\]、:])?(\s+|$|(?<=\d\D|[)）、])(?=\p{L})|(?=[\u3040-\u9fff]))/u;
+const CODED = /^([A-Z]{1,3})(\d{1,2})(?:[.:：](?!\d)\s*|\s[-–—]\s|\s+)/;
 const CJK_NUMERAL = '[〇零一二三四五六七八九十百]+';
 const CJK_DIVISION = new RegExp(
-  String.raw`^[第제]\s*(\d+|[IVX]+|${CJK_NUMERAL})\s*(部分|[部篇编編卷巻章节節回课課讲講条條款项項편부장절])${AFTER}`,
+  String.raw`^[第제]\s*(\d+|[IVX]+|${CJK_NUMERAL})\s*(部分|单元|[部篇编編卷巻章节節回课課讲講条條款项項편부장절])${AFTER}`,
   'u',
 );
 const CJK_SINGLE = new RegExp(String.raw`^([(（])?(${CJK_NUMERAL})(?:[)）、.]\s*|\s+)`);
@@ -155,7 +156,7 @@ function single(title: string): SectionNumber | null {
   if (!text || !token) return null;
   const digits = /^\d/.test(token);
   const upper = token !== token.toLowerCase();
-  if (!digits && !upper && !closing) return null;
+  if ((!digits && !upper && !closing) || (/[(（[]/.test(opening) && !closing)) return null;
   const frame = (sign: string): string => opening.trim() + sign + (/[)）\]]/.test(closing) ? ')' : '');
   const values: [string, number | undefined][] = [
     ['1', digits ? Number(token) : undefined],
@@ -169,6 +170,14 @@ function single(title: string): SectionNumber | null {
   if (!readings.length) return null;
   const doubtful = !digits && !closing && !text.includes('\t');
   return { text, path: [token.toLowerCase()], readings, division: null, doubtful };
+}
+
+/** A code such as "R2" may be a name too. */
+function coded(title: string): SectionNumber | null {
+  const [text, letters, digits] = CODED.exec(title) ?? [];
+  if (!text || !letters || !digits) return null;
+  const readings = [{ scheme: `${letters}1`, value: Number(digits) }];
+  return { text, path: [letters.toLowerCase() + digits], readings, division: null, doubtful: true };
 }
 
 function cjk(title: string): SectionNumber | null {
@@ -185,6 +194,6 @@ function cjk(title: string): SectionNumber | null {
 /** The number at the start of a title: "1.2.3", "IV.", "a)", "Chapter 2", "Zweiter Teil", "第3章". */
 export function parseSectionNumber(title: string, terms: readonly SpecialTerm[]): SectionNumber | null {
   const plain = plainDigits(title);
-  const number = byTerm(plain, terms) ?? cjk(plain) ?? dotted(plain) ?? single(plain);
+  const number = byTerm(plain, terms) ?? cjk(plain) ?? dotted(plain) ?? single(plain) ?? coded(plain);
   return number && { ...number, text: title.slice(0, number.text.length) };
 }

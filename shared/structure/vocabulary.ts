@@ -9,7 +9,11 @@ function words(list: string): (text: string) => boolean {
   return (text) => text.length < 60 && keys.has(keyOf(text)) && !SENTENCE_END.test(text);
 }
 
-export const isContentsTitle = words(`
+const isContentsWord = words(`
+  in this issue, in this report, inside this report, what's inside, contents page, contents list, contents cont, contents contd,
+  table of contents cont, table of contents contd, tabela de conteúdo, índice de contenidos, índice de contenido, taula de continguts,
+  innehåll, innholdsfortegnelse, efnisyfirlit, turinys, saturs, sisukord, sadrzaj, vsebina, содержимое, جدول المحتويات, فهرس,
+  总目录, 内容, 內容, 本书目录, もくじ, अनुक्रमणिका, अनुक्रम, सूची, সূচিপত্র, kandungan, isi kandungan, nilalaman,
   contents, content, table of contents, table of content, detailed contents, brief contents, short contents,
   contents in detail, contents at a glance, summary of contents, detailed table of contents, list of contents,
   contents continued, table of contents continued, Inhalt, Inhaltsverzeichnis, Inhaltsübersicht,
@@ -20,12 +24,22 @@ export const isContentsTitle = words(`
   оглавление, зміст, съдържание, садржај, περιεχόμενα, daftar isi, mục lục, สารบัญ, विषय सूची, 目录, 目錄, 目次,
   목차, 차례, תוכן, תוכן העניינים, תוכן עניינים, المحتويات, الفهرس, فهرس المحتويات, فهرست, فهرست مطالب`);
 
+/** It may have a section number, or stand in two languages. */
+export function isContentsTitle(text: string): boolean {
+  if (text.length > 60) return false;
+  const bare = text.replace(/^(?:\d{1,2}|[IVX]+)\.\s+/, '');
+  const halves = bare.split(
+    /\s*[/|]\s*|(?<=[\u2e80-\ud7af])\s*(?=[A-Z])|(?<=[A-Za-z])\s*(?=[\u2e80-\ud7af])/,
+  );
+  return isContentsWord(bare) || (halves.length === 2 && halves.every(isContentsWord));
+}
+
 const LISTED = `figures, tables, illustrations, plates, maps, examples, listings, algorithms, equations, boxes,
   exhibits, charts, procedures, programs, figures and tables, tables and figures, code listings`;
 
 /** The title of a list that looks like the contents but is not. */
 export const isOtherListTitle = words(`
-  ${LISTED}, ${LISTED.replace(/(^|,)/g, '$1 list of ')}, table of figures, table of tables, index of tables,
+  ${LISTED}, ${LISTED.replace(/(^|,)/g, '$1 list of ')}, table of figures, table of tables, index of tables, table of authorities, index of authorities,
   illustration index, Abbildungsverzeichnis, Tabellenverzeichnis, Abbildungen, Tabellen, table des figures,
   liste des figures, liste des tableaux, table des illustrations, liste des exemples, índice de figuras,
   índice de tablas, índice de cuadros, lista de figuras, lista de tablas, lista de tabelas,
@@ -34,9 +48,18 @@ export const isOtherListTitle = words(`
   插图目录, 表格目录, 图目录, 表目录, 插图清单, 表格清单, 圖目錄, 表目錄, 図目次, 表目次, 그림 차례, 표 차례,
   그림 목차, 표 목차`);
 
-/** What stands over the columns of the contents. */
-export const isColumnHead = words(`
-  page, pages, page no, chapter page, section page, Seite, página, pagina, strona, стр, страница, 页码, 頁`);
+const PAGE_WORDS =
+  'page, pages, pg, number, paragraph, Seite, página, pagina, pág, strona, strana, стр, страница, 页码, 頁, 页, ページ, 페이지';
+const isPageWord = words(PAGE_WORDS);
+const isColumnWord = words(`
+  ${PAGE_WORDS}, no, nr, chapter, section, para, clause, item, title, subject, topic, description, sr, sl, s,
+  particulars, Kapitel, Titel`);
+
+/** What stands over the columns of the contents: "Paragraph Title Page No." */
+export function isColumnHead(text: string): boolean {
+  const parts = text.length < 60 ? text.split(/[\s/]+/) : [];
+  return parts.some(isPageWord) && parts.every(isColumnWord);
+}
 
 const isCaptionWord = words(`
   figure, fig, table, tab, plate, map, listing, example, illustration, Abbildung, Abb, Tabelle, tableau, figura,
@@ -58,7 +81,11 @@ export const isAppendixWord = words(`
 
 /** A section that belongs to the whole book and not to its last part. */
 export const isBackMatter = words(`
-  index, indexes, indices, general index, subject index, author index, name index, index of names, bibliography,
+  glossary of terms, list of abbreviations,
+  conclusion, conclusions, concluding remarks, final remarks, postscript, further reading, abbreviations,
+  revision history, credits, illustration credits, list of references, author biographies, Schluss, Fazit,
+  conclusiones, referencias, références, referências, conclusão, conclusioni, заключение, 结语, 结论, 附录, 致谢, 跋,
+  参考书目, 译后记, あとがき, index, indexes, indices, general index, subject index, author index, name index, index of names, bibliography,
   select bibliography, selected bibliography, references, works cited, glossary, notes, endnotes, appendix,
   appendices, appendixes, annexes, afterword, epilogue, acknowledgments, acknowledgements, contributors,
   list of contributors, notes on contributors, about the contributors, authors, list of authors,
@@ -66,6 +93,46 @@ export const isBackMatter = words(`
   Stichwortverzeichnis, Sachverzeichnis, Autorenverzeichnis, Glossar, Anhang, Nachwort, bibliographie,
   glossaire, bibliografía, glosario, índice alfabético, indice analitico, литература, список литературы,
   предметный указатель, 索引, 参考文献, 后记, 찾아보기, 참고 문헌`);
+
+/** A heading over the appendices. */
+export const isAppendixGroup = words(`
+  appendices, appendixes, appendix, annexes, annexe, Anhang, Anhänge, Anlagen, anexos, apéndices, appendici,
+  allegati, bijlagen, приложения, 附录, 附錄, 付録, 부록`);
+
+const isFrontMatterWord = words(`
+  preface, foreword, acknowledgments, acknowledgements, abstract, contents, table of contents, list of figures,
+  list of tables, list of illustrations, list of abbreviations, abbreviations, list of contributors, contributors,
+  notes on contributors, dedication, Vorwort, Inhaltsverzeichnis, Abkürzungsverzeichnis, préface, avant-propos,
+  remerciements, table des matières, prefacio, prólogo, prefácio, prefazione, voorwoord, предисловие, оглавление,
+  前言, 序, 序言, 目录, 目次, まえがき, 머리말, 목차`);
+
+/** A section that comes before the chapters and holds none of them: "Preface to the Second Edition". */
+export function isFrontMatter(title: string): boolean {
+  return (
+    isFrontMatterWord(title) ||
+    isFrontMatterWord(title.replace(/(?::| by | to | for | zur | von | de | à ).*/i, ''))
+  );
+}
+
+/** The kinds of section whose order of rank is fixed, from the highest. */
+const RANKS = [
+  'volume, tome, Band, том, 卷, 巻',
+  'book, Buch, livre, libro, livro, книга',
+  'part, Teil, partie, parte, deel, część, часть, 部, 部分, 篇, 编, 編, 부, 편',
+  'unit, 单元',
+  'chapter, Kapitel, chapitre, capítulo, capitolo, hoofdstuk, rozdział, kapitola, глава, 章, 回, 课, 讲, 장',
+  '节, 節, 절, article, 条, 條',
+];
+const SCHEME_RANKS = new Map([
+  ...RANKS.flatMap((list, rank) => list.split(',').map((word): [string, number] => [keyOf(word), rank])),
+  ['一', RANKS.length],
+  ['(一)', RANKS.length + 1],
+]);
+
+/** Lower for the higher rank, and NaN for a scheme of numbers that may stand anywhere. */
+export function rankOfScheme(scheme: string | undefined): number {
+  return SCHEME_RANKS.get(scheme ?? '') ?? NaN;
+}
 
 const NUMBER_WORDS = [
   'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty',

@@ -4,11 +4,11 @@ import type { ContentsSettings, PageRange } from '../../../shared/generate/setti
 import { labelOf } from '../../../shared/labels';
 import { createItem, type Item } from '../../../shared/outline/model';
 import { pageOf, pageTarget } from '../../../shared/outline/target';
-import { findEntries } from './choose';
-import { columns } from './columns';
+import { findContents } from './pages/choose';
+import { columns } from './rows/columns';
 import type { Entry } from './entries';
-import { outerPages } from './find';
-import { splitLabel } from './leaders';
+import { outerPages } from './pages/runs';
+import { splitLabel } from './rows/leaders';
 import { printedLabels } from '../page/folios';
 import { type Box, holdsCentreOf, liesOn, toFrame } from '../../text/frame';
 import { type Line, linesByPosition, readsRightToLeft } from '../page/lines';
@@ -167,9 +167,16 @@ function linkedEntries(reader: Reader, entries: readonly Entry[]): LinkedItem[] 
   });
 }
 
-/** The links on the contents pages, as a flat list. */
-export async function fromLinks(reader: Reader, settings: ContentsSettings): Promise<Proposal> {
-  const listed = settings.pages ? [] : linkedEntries(reader, await findEntries(reader, settings));
+/** The links on the contents pages, as a flat list. `known` are the entries of those pages, if they were read already. */
+export async function fromLinks(
+  reader: Reader,
+  settings: ContentsSettings,
+  known?: readonly Entry[],
+): Promise<Proposal> {
+  const entries =
+    known ??
+    (settings.pages ? [] : (await findContents(reader, settings)).lists.flatMap((list) => list.entries));
+  const listed = linkedEntries(reader, entries);
   const found = listed.length
     ? listed
     : await itemsFromLinks(reader, await linksOnPages(reader, settings.pages));

@@ -3,7 +3,7 @@ import type { SpecialTerm } from '../../../shared/generate/settings';
 import { findTerms, readTrailer } from '../../../shared/structure/section-numbers';
 import { PAGE_NUMBER, parsePageNumber } from '../../../shared/structure/page-numbers';
 import { plainDigits, tidy } from '../../../shared/text';
-import type { Split } from './leaders';
+import type { Split } from './rows/leaders';
 
 const INNER_NUMBER = new RegExp(
   String.raw`(?:\s*\.){0,200}[\s(,]*(?<![\p{L}\p{N}])(?:pp?\.\s?|page\s)?(${PAGE_NUMBER})(?![\p{L}\p{N}])\)?`,

@@ -1,5 +1,5 @@
 // What stands out on a page and yet is no heading.
-import { splitLabel } from '../contents/leaders';
+import { splitLabel } from '../contents/rows/leaders';
 import type { Line } from '../page/lines';
 import type { SectionNumber } from '../../../shared/structure/section-numbers';
 import { keyOf, LETTER, UNSPACED } from '../../../shared/text';

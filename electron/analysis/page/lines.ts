@@ -17,8 +17,11 @@ export interface Line extends Box {
 
 // In units of the font size.
 const SAME_LINE = 0.55;
+const BESIDE_LINE = 0.75;
 const WORD_GAP = 0.17;
 export const WIDE_GAP = 0.9;
+
+const REMEMBERED_COPIES = 60;
 
 export function styleKey({ font, size, bold }: TextStyle): string {
   return `${font} ${size} ${bold}`;
@@ -52,7 +55,7 @@ function mainSpan(spans: readonly Span[]): Span | undefined {
 
 /** Digits and signs between right-to-left words come in the order they are seen, from the left. */
 function turned({ text }: Span): string {
-  return LETTER.test(text) ? text : (text.match(/\p{N}+(?:[.-]\p{N}+)*|./gu) ?? []).reverse().join('');
+  return LETTER.test(text) ? text : (text.match(/\p{N}+(?:[.:/,‐-]\p{N}+)*|./gu) ?? []).reverse().join('');
 }
 
 function fromTheRight(spans: readonly Span[]): Span[] {
@@ -63,12 +66,20 @@ function fromTheRight(spans: readonly Span[]): Span[] {
     ordered.splice(ordered.length - (latin ? latinRun : 0), 0, entry);
     latinRun = latin ? latinRun + 1 : 0;
   }
+  // Files differ in whether a bracket is stored as it looks or as it is meant. Brackets come in pairs anyway.
+  let brackets = 0;
+  const paired = (text: string): string => text.replace(/[()]/g, () => (brackets++ % 2 ? ')' : '('));
+  const inPairs = ordered.flatMap(([, { text }]) => text.match(/[()]/g) ?? []).length % 2 === 0;
   return ordered.map(([index, span], nth) => {
     // Between neighbours in the file, the later one knows of the space. Some of these are only guessed.
     const [before = NaN, other] = ordered[nth - 1] ?? [];
     const filed = Math.abs(index - before) === 1 && spans[Math.max(index, before)]?.after === 'space';
     const spaced = filed && other && gapBetween(other, span) > (WORD_GAP / 2) * span.size;
-    return { ...span, text: turned(span), after: spaced ? 'space' : 'nothing' };
+    return {
+      ...span,
+      text: inPairs ? paired(turned(span)) : turned(span),
+      after: spaced ? 'space' : 'nothing',
+    };
   });
 }
 
@@ -110,6 +121,29 @@ function level(before: Span, span: Span): boolean {
   return Math.abs(before.baseline - span.baseline) < SAME_LINE * Math.max(before.size, span.size);
 }
 
+function overlaps(some: readonly Span[], others: readonly Span[]): boolean {
+  return gapBetween(enclose(some), enclose(others)) < 0;
+}
+
+/** Text may be drawn twice, as a shadow or as a hidden copy. */
+export function withoutDoubles(spans: readonly Span[]): Span[] {
+  const seen = new Map<string, Span[]>();
+  return spans.filter((span) => {
+    const same = seen.get(span.text) ?? [];
+    const reach = Math.min(span.size, span.right - span.left) / 3;
+    if (span.text === '.') return true;
+    if (
+      same.some(
+        ({ left, baseline }) =>
+          Math.abs(left - span.left) < reach && Math.abs(baseline - span.baseline) < span.size / 3,
+      )
+    )
+      return false;
+    seen.set(span.text, [...same.slice(-REMEMBERED_COPIES), span]);
+    return true;
+  });
+}
+
 /** The lines exactly as the file breaks and orders them. */
 export function linesAsFiled(spans: readonly Span[]): Line[] {
   return runsOf(spans, (_, span) => span.after !== 'line-break').map(toLine);
@@ -129,17 +163,32 @@ export function linesByPosition(spans: readonly Span[], rightToLeft = readsRight
     })
     .sort((a, b) => a.main.baseline - b.main.baseline);
   const rows: typeof runs = [];
+  const signs: typeof runs = [];
   for (const run of runs) {
     const row = rows.at(-1);
-    if (!row || !level(row.main, run.main)) rows.push(run);
+    if (!LETTER.test(run.main.text)) signs.push(run);
+    else if (!row || !level(row.main, run.main)) rows.push(run);
     else {
       row.spans.push(...run.spans);
       if (run.main.size > row.main.size) row.main = run.main;
     }
   }
-  return rows.map((row) =>
-    toLine(rightToLeft ? fromTheRight(row.spans) : row.spans.sort((a, b) => a.left - b.left)),
-  );
+  // A large number, or one set between two lines, joins the nearer line and does not weld the two together.
+  for (const run of signs) {
+    const distance = ({ main }: typeof run): number => Math.abs(main.baseline - run.main.baseline);
+    const nearest = best(rows, (row) => -distance(row));
+    if (
+      nearest &&
+      distance(nearest) < BESIDE_LINE * Math.max(nearest.main.size, run.main.size) &&
+      !overlaps(nearest.spans, run.spans)
+    )
+      nearest.spans.push(...run.spans);
+    else if (nearest && level(nearest.main, run.main)) nearest.spans.push(...run.spans);
+    else rows.push(run);
+  }
+  return rows
+    .sort((a, b) => a.main.baseline - b.main.baseline)
+    .map((row) => toLine(rightToLeft ? fromTheRight(row.spans) : row.spans.sort((a, b) => a.left - b.left)));
 }
 
 /** Shortest run of words, in points, that tells the slope of a scan. */
@@ -161,13 +210,12 @@ export function straighten({ spans, ocr }: PageText): readonly Span[] {
   });
 }
 
-/** The size of most of the text. */
-export function bodySize(spans: readonly Span[]): number {
-  return (
-    commonest(
-      spans,
-      ({ size }) => size,
-      ({ text }) => text.length,
-    )?.size ?? 0
-  );
+/** The style of a span in the size of most of the text. */
+export function bodyStyle(spans: readonly Span[]): TextStyle | undefined {
+  const size = commonest(
+    spans,
+    (span) => span.size,
+    ({ text }) => text.length,
+  )?.size;
+  return best(spans, (span) => (span.size === size ? span.text.length : -1));
 }

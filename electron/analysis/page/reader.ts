@@ -1,9 +1,9 @@
 import type { PageGeometry } from '../../../shared/geometry';
 import type { JobControl } from '../../../shared/progress';
-import type { Book, PageText, TextRequest } from '../../text/book';
+import type { Book, Ink, PageText, TextRequest } from '../../text/book';
 import { foliosIn, marginLines } from './folios';
 import { keysOf } from './line-keys';
-import { bodySize, type Line, linesInFlow } from './lines';
+import { bodyStyle, type Line, linesInFlow } from './lines';
 import type { PageNumber } from '../../../shared/structure/page-numbers';
 import { Recent } from '../../text/recent';
 
@@ -18,6 +18,7 @@ export interface BodyPage {
   /** Where each line starts in `key`, and where the last one ends. */
   starts: readonly number[];
   bodySize: number;
+  bodyInk: Ink | undefined;
   margins: readonly Line[];
   folios: readonly PageNumber[];
 }
@@ -28,7 +29,8 @@ function prepare(text: PageText): BodyPage {
   const { key, starts } = keysOf(lines);
   const margins = marginLines(text, lines);
   const folios = margins.flatMap(foliosIn);
-  return { page, frame, ocr, lines, key, starts, bodySize: bodySize(spans), margins, folios };
+  const { size = 0, ink } = bodyStyle(spans) ?? {};
+  return { page, frame, ocr, lines, key, starts, bodySize: size, bodyInk: ink, margins, folios };
 }
 
 /** Enough for looking a few pages back and ahead. Keeping more costs the garbage collector more than it saves. */
@@ -75,6 +77,11 @@ export class Reader {
 
   readonly folios = async (page: number): Promise<readonly PageNumber[]> =>
     this.seenFolios.get(page) ?? (await this.body(page)).folios;
+
+  /** Whether the pages are pictures, which take so long to read that few should be. */
+  async isScan(): Promise<boolean> {
+    return (await this.book.isScan?.()) ?? false;
+  }
 
   /** Lets the progress start over, for another pass through the book. */
   rewind(): void {

@@ -17,6 +17,10 @@ const LEAST_LIKENESS = 0.72;
 const SHORTEST_FUZZY_KEY = 6;
 /** A page is searched roughly only if it has a third of the title's pieces of this length. */
 const PIECE = 4;
+/** A part of a title counts from this many letters, and this share of them, in type this much larger than the text. */
+const SHORTEST_PART = 4;
+const LEAST_PART = 0.2;
+const PROMINENT = 1.2;
 /** Space shown around a heading, in points. Half a line is added above, for tall scripts and accents. */
 const HEADROOM = 6;
 
@@ -71,12 +75,26 @@ function withoutWords(body: BodyPage, title: Sought): Sighting[] {
   });
 }
 
+/** A heading that is only the start or the end of the title: "Contributors" for "List of Contributors". */
+function inPart(body: BodyPage, { key }: Sought): Sighting[] {
+  const { page, frame, bodySize } = body;
+  return body.lines.flatMap((line, index) => {
+    const { style } = line;
+    if (style.size < PROMINENT * bodySize) return [];
+    const own = body.key.slice(Number(body.starts[index]) + numberKeyOf(line).length, body.starts[index + 1]);
+    const likeness = own.length / key.length;
+    if (own.length < SHORTEST_PART || likeness < LEAST_PART || !(key.startsWith(own) || key.endsWith(own)))
+      return [];
+    return [{ page, frame, lines: [line], index, style, likeness, whole: false, score: SCORE.likely }];
+  });
+}
+
 /** The places where a title stands on a page, the most heading-like first. */
 export function sightings(body: BodyPage, title: Sought): Sighting[] {
   const found = title.key ? exactly(body, title) : [];
   const settled = (): boolean => found.some((sighting) => sighting && sighting.score >= SCORE.heading);
   if (!settled()) found.push(...roughly(body, title));
-  if (!settled()) found.push(...withoutWords(body, title));
+  if (!settled()) found.push(...withoutWords(body, title), ...inPart(body, title));
   return found.filter((sighting) => sighting !== null).sort((a, b) => b.score - a.score);
 }
 

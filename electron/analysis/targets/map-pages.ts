@@ -1,51 +1,14 @@
 import { labelOf } from '../../../shared/labels';
-import { sightings } from './locate';
-import { SCORE, type Sighting, type Sought } from './sighting';
-import {
-  type PageNumber,
-  parsePageNumber,
-  samePageNumber,
-  seriesOf,
-} from '../../../shared/structure/page-numbers';
-import type { BodyPage, Reader } from '../page/reader';
+import { sameStyle } from '../../text/book';
+import { frameSize } from '../../text/frame';
+import { headingScore, inspect, type Lead, type Placement, type Search } from './search';
+import { SCORE } from './sighting';
+import { type PageNumber, parsePageNumber, seriesOf } from '../../../shared/structure/page-numbers';
 import { best } from '../../../shared/statistics';
-
-/** An entry to be tied to a physical page. */
-export interface Wanted {
-  /** The ways to read its title, the likeliest first. */
-  titles: readonly Sought[];
-  label: PageNumber | null;
-  /** The page that a link, or the user, gives for it. */
-  given: number | null;
-  /** It is the heading of a part, which stands shortly before the entry after it. */
-  heads?: boolean;
-}
-
-/** What a page shows of an entry. */
-export interface Placement {
-  page: number;
-  /** The page carries the entry's page number, or was given for it. */
-  numbered: boolean;
-  /** The most heading-like first. */
-  sightings: readonly Sighting[];
-  /** Which of the entry's titles was sighted. */
-  reading: number;
-  /** The page that the printed number leads to, when the heading is elsewhere. */
-  movedFrom?: number;
-}
-
-export interface Search {
-  reader: Reader;
-  /** Whether a sighting is only the entry's own line in the contents. */
-  isListing(body: BodyPage, sighting: Sighting): boolean;
-  /** The first page after the contents. */
-  start: number;
-}
 
 // The weights of evidence, beside a heading's score of about 1.
 const FOLIO = 0.9;
 const FILE_LABEL = 0.6;
-const LATER_READING = 0.15;
 const NEXT_ENTRY = 0.5;
 const SUREST_HEADING = 1.3;
 const NEW_OFFSET = 0.2;
@@ -59,30 +22,9 @@ const LOOK_AHEAD = 3;
 /** How many pages are searched for a lost heading, and how many such searches may fail in a row. */
 const SEARCH_PAGES = { near: 24, wide: 120 };
 const FAILED_SEARCHES = 4;
-
-export function headingScore(placement: Placement | null | undefined): number {
-  return placement?.sightings[0]?.score ?? 0;
-}
-
-export async function inspect(
-  { reader, isListing }: Search,
-  entry: Wanted,
-  page: number,
-): Promise<Placement> {
-  if (!reader.has(page)) return { page, numbered: false, sightings: [], reading: 0 };
-  const body = await reader.body(page);
-  const numbered =
-    entry.given === page || body.folios.some((folio) => entry.label && samePageNumber(folio, entry.label));
-  const readings = entry.titles.map((title, reading) => ({
-    page,
-    numbered,
-    reading,
-    sightings: sightings(body, title).filter((sighting) => !isListing(body, sighting)),
-  }));
-  const merit = (one: Placement): number =>
-    headingScore(one) * (one.sightings[0]?.likeness ?? 0) ** 2 - LATER_READING * one.reading;
-  return best(readings, merit) ?? { page, numbered, sightings: [], reading: 0 };
-}
+/** The share of a page's height that may hold a repeated title, and after how many checks in a row none is expected. */
+const HEAD_OF_PAGE = 0.15;
+const UNREPEATED_HEADS = 15;
 
 function headingWeight(placement: Placement): number {
   const score = headingScore(placement);
@@ -103,36 +45,42 @@ class PageMapper {
   /** The page of the last confirmed entry. */
   private reached = 1;
   private failedSearches = 0;
+  private unrepeated = 0;
 
   constructor(
     private readonly search: Search,
-    private readonly entries: readonly Wanted[],
+    private readonly entries: readonly Lead[],
   ) {
     const { labels, pages } = search.reader.book;
     for (let page = 1; labels.length && page <= pages.length; page++) {
       const number = parsePageNumber(labelOf(labels, page));
-      const key = number && `${seriesOf(number)} ${number.value}`;
+      const key = number && `${seriesOf(number)} ${search.onSheet(number).value}`;
       if (key) this.fileLabels.set(key, [...(this.fileLabels.get(key) ?? []), page]);
     }
   }
 
-  async place(entry: Wanted, index: number): Promise<Placement | null> {
-    const { label, given } = entry;
+  async place(entry: Lead, index: number): Promise<Placement | null> {
+    const { given } = entry;
+    const label = entry.label && this.search.onSheet(entry.label);
     const placement = given
       ? await inspect(this.search, entry, given)
       : label && (await this.find(entry, label, index));
     if (!placement) return null;
+    const earliest = this.reached;
     if (placement.numbered || headingScore(placement) >= SCORE.heading) {
       if (label) this.offsets.set(seriesOf(label), placement.page - label.value);
       this.reached = placement.page;
     }
     if (headingScore(placement) >= SCORE.heading) this.failedSearches = 0;
-    return given || headingScore(placement) >= SCORE.heading
-      ? placement
-      : ((await this.besides(entry, placement)) ?? placement);
+    if (given) return placement;
+    const found = headingScore(placement) >= SCORE.heading;
+    return (
+      (await (found ? this.firstOfRepeats(entry, placement, earliest) : this.besides(entry, placement))) ??
+      placement
+    );
   }
 
-  private async find(entry: Wanted, label: PageNumber, index: number): Promise<Placement | null> {
+  private async find(entry: Lead, label: PageNumber, index: number): Promise<Placement | null> {
     const { reader } = this.search;
     const offset = this.offsets.get(seriesOf(label));
     const expected = offset === undefined ? null : await inspect(this.search, entry, label.value + offset);
@@ -193,7 +141,7 @@ class PageMapper {
     const score = headingScore(placement);
     if (placement.numbered) return score >= SCORE.plausible;
     if (score < SCORE.heading) return false;
-    const folios = await this.search.reader.folios(placement.page);
+    const folios = (await this.search.reader.folios(placement.page)).map(this.search.onSheet);
     return (
       score > SCORE.clear + 0.2 ||
       !folios.some(
@@ -208,10 +156,11 @@ class PageMapper {
     let total = 0;
     const values = new Set([label.value]);
     for (const next of this.entries.slice(index + 1, index + 30)) {
-      if (!next.label || seriesOf(next.label) !== seriesOf(label) || values.has(next.label.value)) continue;
-      const weight = headingWeight(await inspect(this.search, next, next.label.value + offset));
+      const own = next.label && this.search.onSheet(next.label);
+      if (!own || seriesOf(own) !== seriesOf(label) || values.has(own.value)) continue;
+      const weight = headingWeight(await inspect(this.search, next, own.value + offset));
       total += (NEXT_ENTRY * Math.min(1, weight)) / values.size;
-      if (values.add(next.label.value).size > LOOK_AHEAD) break;
+      if (values.add(own.value).size > LOOK_AHEAD) break;
     }
     return total;
   }
@@ -222,7 +171,8 @@ class PageMapper {
     const offsetsOn = async (page: number): Promise<number[]> =>
       (reader.has(page) ? await reader.folios(page) : [])
         .filter((folio) => seriesOf(folio) === seriesOf(label))
-        .map(({ value }) => page - value);
+        .map((folio) => page - this.search.onSheet(folio).value)
+        .filter((offset, index, all) => all.indexOf(offset) === index);
     const pages: number[] = [];
     for (let page = guess; pages.length < FOLIO_HOPS;) {
       const centre = Math.max(1, Math.min(reader.pageCount, page));
@@ -240,8 +190,35 @@ class PageMapper {
     return pages;
   }
 
+  /** A title may stand again at the head of each page of its section, and only the first is the heading. */
+  private async firstOfRepeats(
+    entry: Lead,
+    placement: Placement,
+    earliest: number,
+  ): Promise<Placement | undefined> {
+    const { reader } = this.search;
+    const [own] = placement.sightings;
+    const top = own?.lines[0]?.top ?? Infinity;
+    if (
+      !own ||
+      top > HEAD_OF_PAGE * frameSize(own.frame).height ||
+      placement.page - 1 <= earliest ||
+      (await reader.isScan())
+    )
+      return undefined;
+    // Reading the page before each heading would double the work in a book of short sections.
+    if (this.unrepeated >= UNREPEATED_HEADS) return undefined;
+    const before = await inspect(this.search, entry, placement.page - 1);
+    const repeats = before.sightings.some(
+      ({ lines, style, whole }) =>
+        whole && sameStyle(style, own.style) && Math.abs(Number(lines[0]?.top) - top) < style.size,
+    );
+    this.unrepeated = repeats ? 0 : this.unrepeated + 1;
+    return repeats ? { ...before, movedFrom: placement.page } : undefined;
+  }
+
   /** Contents that were not brought up to date miss some headings by a page or two. */
-  private async besides(entry: Wanted, placement: Placement): Promise<Placement | undefined> {
+  private async besides(entry: Lead, placement: Placement): Promise<Placement | undefined> {
     if (headingScore(placement) >= SCORE.likely) return undefined;
     for (const step of NEARBY) {
       const other = await inspect(this.search, entry, placement.page + step);
@@ -253,7 +230,7 @@ class PageMapper {
 }
 
 /** The page of each entry that has a page number or a given page; null where nothing tells. */
-export async function mapPages(search: Search, entries: readonly Wanted[]): Promise<(Placement | null)[]> {
+export async function mapPages(search: Search, entries: readonly Lead[]): Promise<(Placement | null)[]> {
   const mapper = new PageMapper(search, entries);
   const placements = [];
   for (const [index, entry] of entries.entries()) placements.push(await mapper.place(entry, index));

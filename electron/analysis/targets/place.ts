@@ -1,8 +1,10 @@
-import type { ItemFields } from '../../../shared/outline/model';
+import type { Concern, ItemFields } from '../../../shared/outline/model';
 import type { PageTarget } from '../../../shared/outline/target';
+import { count } from '../../../shared/statistics';
 import { styleKey } from '../page/lines';
 import { aimAt } from './locate';
-import { headingScore, mapPages, type Placement, type Search, type Wanted } from './map-pages';
+import { mapPages } from './map-pages';
+import { headingScore, type Lead, type Placement, type Search } from './search';
 import type { PageNumber } from '../../../shared/structure/page-numbers';
 import { searchHeadings } from './search-headings';
 import { SCORE, type Sighting } from './sighting';
@@ -13,12 +15,14 @@ export interface Placed {
   sighting: Sighting | undefined;
   target: PageTarget | undefined;
   doubt: string | undefined;
+  concern?: Concern;
 }
 
 /** The most that a sighting gains by looking like the book's other headings. */
 const USUAL_LOOK = 0.4;
 /** What it loses by standing above the heading of the entry before. */
 const OUT_OF_ORDER = 0.2;
+const OUTDATED = 3;
 
 function lookOf({ style, lines: [line] }: Sighting): string {
   return `${styleKey(style)} ${Math.round((line?.left ?? 0) / 3)} ${line?.text.includes('\t')}`;
@@ -47,23 +51,49 @@ function choose(
     .sort((a, b) => merit(b) - merit(a) || a.index - b.index)[0];
 }
 
-function doubtOf(entry: Wanted, placement: Placement, reached: number): string | undefined {
-  const { page, movedFrom, numbered } = placement;
-  if (movedFrom) return `the printed number leads to page ${movedFrom}, but the heading is on page ${page}`;
-  if (headingScore(placement) < (numbered ? SCORE.plausible : SCORE.likely))
+/** What the entries as a whole say about the book. */
+interface Habits {
+  /** Most headings cannot be found, as when they are pictures, so that one more says nothing. */
+  headingsHidden: boolean;
+  /** Many page numbers are out of date, so that one more is no surprise. */
+  outdated: boolean;
+}
+
+function habitsOf(placements: readonly (Placement | null)[]): Habits {
+  const numbered = placements.filter((placement) => placement?.numbered);
+  return {
+    headingsHidden:
+      numbered.length > 0.7 * placements.length &&
+      count(numbered, (one) => headingScore(one) < SCORE.plausible) > numbered.length / 2,
+    outdated: count(placements, (placement) => placement?.movedFrom) >= OUTDATED,
+  };
+}
+
+function doubtOf(entry: Lead, placement: Placement, reached: number, habits: Habits): string | undefined {
+  const { page, movedFrom, numbered, sightings } = placement;
+  const score = headingScore(placement);
+  if (movedFrom && !(habits.outdated && score >= SCORE.heading && sightings[0]?.whole))
+    return `the printed number leads to page ${movedFrom}, but the heading is on page ${page}`;
+  if (
+    score < (numbered ? SCORE.plausible : SCORE.likely) &&
+    !(numbered && habits.headingsHidden && !entry.given)
+  )
     return `heading not found on page ${page}`;
   if (page < reached && !entry.given) return `page ${page} comes before the page of the entry above`;
-  if (!numbered && placement.sightings[0]?.likeness === 0)
-    return `the heading on page ${page} has other words`;
+  if (!numbered && sightings[0]?.likeness === 0) return `the heading on page ${page} has other words`;
   return undefined;
 }
 
-function lost(entry: Wanted, placement: Placement | null): Placed {
+function lost(entry: Lead, placement: Placement | null): Placed {
+  // The heading of a group often stands in the contents alone.
+  const isGroup = entry.heads && !entry.title.number;
   const doubt = placement
     ? 'its page is not in this document'
     : entry.label
       ? 'its page could not be found'
-      : 'it has no page number, and its heading was not found';
+      : isGroup
+        ? undefined
+        : 'it has no page number, and its heading was not found';
   return { label: entry.label, placement: null, sighting: undefined, target: undefined, doubt };
 }
 
@@ -71,13 +101,14 @@ function lost(entry: Wanted, placement: Placement | null): Placed {
 export async function place<T>(
   search: Search,
   sources: readonly T[],
-  wanted: (source: T) => Wanted,
+  leadOf: (source: T) => Lead,
   trustNumbers = true,
 ): Promise<[T, Placed][]> {
-  const entries = sources.map(wanted);
+  const entries = sources.map(leadOf);
   const { reader } = search;
   const placements = await searchHeadings(search, entries, await mapPages(search, entries), trustNumbers);
   const usual = usualLooks(placements);
+  const habits = habitsOf(placements);
   const placed: Placed[] = [];
   let reached = 0;
   for (const [index, entry] of entries.entries()) {
@@ -88,12 +119,17 @@ export async function place<T>(
     }
     const sighting = choose(placement, placed.at(-1)?.sighting, usual);
     const target = aimAt(sighting ?? (await reader.text(placement.page)), sighting?.lines);
+    const printed =
+      placement.movedFrom && reader.has(placement.movedFrom)
+        ? aimAt(await reader.text(placement.movedFrom))
+        : undefined;
     placed.push({
+      ...(printed && { concern: { about: 'page', target: printed } }),
       label: entry.label,
       placement,
       sighting,
       target,
-      doubt: doubtOf(entry, placement, reached),
+      doubt: doubtOf(entry, placement, reached, habits),
     });
     reached = placement.page;
   }
@@ -105,6 +141,10 @@ export async function place<T>(
 }
 
 /** The fields of an item that say where it leads. */
-export function targetFields({ target, doubt }: Placed): Pick<ItemFields, 'target' | 'doubt'> {
-  return { ...(target && { target }), ...(doubt && { doubt }) };
+export function targetFields({
+  target,
+  doubt,
+  concern = { about: 'page' },
+}: Placed): Pick<ItemFields, 'target' | 'doubt' | 'concern'> {
+  return { ...(target && { target }), ...(doubt && { doubt, concern }) };
 }

@@ -1,4 +1,4 @@
-import { headingScore, inspect, type Placement, type Search, type Wanted } from './map-pages';
+import { headingScore, inspect, type Lead, type Placement, type Search } from './search';
 import { SCORE } from './sighting';
 import { best, longestRising, range } from '../../../shared/statistics';
 
@@ -6,6 +6,8 @@ import { best, longestRising, range } from '../../../shared/statistics';
 const PART_PAGES = 6;
 /** With more pairs of an entry and a page than this, the exact titles are found first, to narrow the search. */
 const MANY_PAIRS = 500;
+/** A heading is not sought against its page number in a longer stretch than this. */
+const OUTDATED_PAGES = 100;
 
 /** Headings in order, as a list that runs backwards. */
 interface Chain {
@@ -28,7 +30,7 @@ function positionOf({ page, sightings }: Placement): number {
 
 async function candidatesIn(
   search: Search,
-  entries: readonly Wanted[],
+  entries: readonly Lead[],
   gap: Gap,
   exact: boolean,
 ): Promise<Map<number, Placement[]>> {
@@ -37,7 +39,7 @@ async function candidatesIn(
     const { key } = await search.reader.body(page);
     for (const [index, own] of candidates) {
       const entry = entries[index];
-      if (!entry || (exact && !entry.titles.some((title) => key.includes(title.key)))) continue;
+      if (!entry || (exact && !key.includes(entry.title.key))) continue;
       const placement = await inspect(search, entry, page);
       for (const sighting of placement.sightings)
         if (sighting.score >= (exact ? SCORE.heading : SCORE.likely))
@@ -69,7 +71,7 @@ function bestInOrder(candidates: Map<number, Placement[]>): Map<number, Placemen
 
 function gapsOf(
   { reader, start }: Search,
-  entries: readonly Wanted[],
+  entries: readonly Lead[],
   placements: readonly (Placement | null)[],
   trustNumbers: boolean,
 ): Gap[] {
@@ -98,7 +100,7 @@ function gapsOf(
 /** Looks for the headings of the entries that their page numbers did not place, between the entries that they did. */
 export async function searchHeadings(
   search: Search,
-  entries: readonly Wanted[],
+  entries: readonly Lead[],
   placements: readonly (Placement | null)[],
   trustNumbers: boolean,
 ): Promise<(Placement | null)[]> {
@@ -112,5 +114,21 @@ export async function searchHeadings(
           printed && printed !== placement.page ? { ...placement, movedFrom: printed } : placement;
       }
     }
+  if (!trustNumbers) return result;
+  // The numbers may be out of date. Only a clear heading outweighs the page that they lead to.
+  for (const gap of gapsOf(search, entries, result, false).filter(
+    ({ pages }) => pages.length <= OUTDATED_PAGES,
+  )) {
+    const indexes = gap.indexes.filter(
+      (index) =>
+        result[index]?.numbered && !entries[index]?.given && headingScore(result[index]) < SCORE.plausible,
+    );
+    if (!indexes.length) continue;
+    for (const [index, placement] of bestInOrder(
+      await candidatesIn(search, entries, { ...gap, indexes }, true),
+    ))
+      if (headingScore(placement) >= SCORE.clear && placement.sightings[0]?.whole)
+        result[index] = { ...placement, movedFrom: result[index]?.page };
+  }
   return result;
 }

@@ -7,6 +7,8 @@ import type { SectionNumber } from '../../../shared/structure/section-numbers';
 import { parsePageNumber, samePageNumber } from '../../../shared/structure/page-numbers';
 import type { BodyPage } from '../page/reader';
 import { keyOf } from '../../../shared/text';
+import { weigh } from '../../../shared/structure/signs';
+import { DISPLAY_SIZE, IS_HEADING_OF_ENTRY, type Occurrence } from './heading-signs';
 
 /** A title to look for. */
 export interface Sought {
@@ -48,32 +50,14 @@ export const SCORE = {
   clear: 1,
 };
 
-/** What each sign adds to the score of words that open a line. */
-const SIGN = {
-  endsLine: 0.65,
-  endsCell: 0.6,
-  endsStyle: 0.5,
-  runsOn: 0.35,
-  ownNumber: 0.35,
-  noNumber: -0.05,
-  otherNumber: -0.25,
-  bold: 0.15,
-  spaceAbove: 0.12,
-  sameSpelling: 0.08,
-  endsSentence: -0.15,
-  aloneInMargin: -0.25,
-  startsMidHeading: -0.3,
-  changesSize: -0.3,
-};
-/** Larger type adds its share above the body size, between these bounds. */
-const SIZE_BONUS = { least: -0.1, most: 0.3 };
-const DISPLAY_SIZE = 1.15;
+/** What words lose that do not open their line. */
+const MID_LINE = 0.6;
 /** From baseline to baseline, in units of the body size. */
 const SPACED = 1.55;
 /** Shorter keys turn up inside other words. */
 const SHORTEST_MENTION = 8;
 
-const NUMBER = String.raw`(?:\d[\d.]*|[A-Z](?:\.\d+)*|[IVXLC]+|[a-z]{1,4}(?=[.)]))`;
+const NUMBER = String.raw`(?:\d[\d.]*|[A-Z](?:\.\d+)*|[A-Z]{1,3}\d{1,2}|[IVXLC]+|[a-z]{1,4}(?=[.)]))`;
 /** A section number at the start of a line, perhaps after a word such as "Chapter". */
 const ANY_NUMBER = new RegExp(
   String.raw`^(?:第\s*\S{1,4}\s*[章节節部]|(?:\p{Lu}\p{L}{2,11}\.?\s+|[§(]\s*)?${NUMBER}[.:)]?\s)`,
@@ -112,13 +96,13 @@ function spanAt(line: Line, position: number): { index: number; opens: boolean }
 }
 
 /** How the title ends, `length` key characters into its last line. */
-function ending(line: Line, length: number): number {
+function endingOf(line: Line, length: number): Occurrence['ending'] {
   const { index, opens } = spanAt(line, length);
   const [last, next] = [line.spans[spanAt(line, length - 1).index], line.spans[index]];
-  if (!last || !next) return SIGN.endsLine;
-  if (!opens) return SIGN.runsOn;
-  if (line.text[(line.offsets[index] ?? 0) - 1] === '\t') return SIGN.endsCell;
-  return sameStyle(next, last) ? SIGN.runsOn : SIGN.endsStyle;
+  if (!last || !next) return 'line';
+  if (!opens) return 'none';
+  if (line.text[(line.offsets[index] ?? 0) - 1] === '\t') return 'cell';
+  return sameStyle(next, last) ? 'none' : 'style';
 }
 
 function besides(lines: readonly Line[], line: Line): Line[] {
@@ -128,7 +112,7 @@ function besides(lines: readonly Line[], line: Line): Line[] {
 /** A line in a margin that shares its row with a folio. A number of the title itself is no folio. */
 export function isRunningHead(body: BodyPage, line: Line, title: Sought): boolean {
   if (!body.margins.includes(line) || line.style.size > DISPLAY_SIZE * body.bodySize) return false;
-  const own = [title.number, ...(title.text.match(/[\p{L}\d]+/gu) ?? [])].flatMap(
+  const own = [title.number.toUpperCase(), ...(title.text.match(/[\p{L}\d]+/gu) ?? [])].flatMap(
     (word) => parsePageNumber(word) ?? [],
   );
   const folios = besides(body.margins, line).flatMap(foliosIn);
@@ -177,28 +161,24 @@ export function judge(
   const lines = [...(numberLine ? [numberLine] : []), ...body.lines.slice(first, last + 1)];
   const whole = opens && to === starts[last + 1];
   const style = line.spans[spanAt(line, before.length).index] ?? line.style;
-  const { size, bold } = whole ? line.style : style;
-  const above = body.lines[first - 1];
-  const spaced = spaceAbove(body, numberLine ?? line) > SPACED * Math.max(bodySize, 0.9 * size);
-  const signs = [
-    ending(lastLine, to - (starts[last] ?? 0)),
-    numbered ? SIGN.ownNumber : !title.number ? 0 : before ? SIGN.otherNumber : SIGN.noNumber,
-    Math.max(SIZE_BONUS.least, Math.min(SIZE_BONUS.most, size / bodySize - 1 || 0)),
-    bold || style.bold ? SIGN.bold : 0,
-    spaced ? SIGN.spaceAbove : 0,
-    !spaced && !numbered && size > bodySize && above && sameStyle(above.style, line.style)
-      ? SIGN.startsMidHeading
-      : 0,
-    line.style.size > DISPLAY_SIZE * lastLine.style.size && !body.ocr ? SIGN.changesSize : 0,
-    line.text.includes(title.text.slice(0, 12)) ? SIGN.sameSpelling : 0,
-    whole && !numbered && /[.,;)]$/.test(lastLine.text) && lastLine.text.at(-1) !== title.text.at(-1)
-      ? SIGN.endsSentence
-      : 0,
-    body.margins.includes(line) && lines.length === 1 && !bold && size <= bodySize ? SIGN.aloneInMargin : 0,
-  ];
-  const total = signs.reduce((sum, sign) => sum + sign);
+  const { size, bold, ink } = whole ? line.style : style;
+  const total = weigh(IS_HEADING_OF_ENTRY, {
+    body,
+    title,
+    lines,
+    line,
+    lastLine,
+    above: body.lines[first - 1],
+    ending: endingOf(lastLine, to - (starts[last] ?? 0)),
+    number: numbered ? 'own' : !title.number ? 'unasked' : before ? 'other' : 'none',
+    whole,
+    scale: size / bodySize || 1,
+    bold: bold || style.bold,
+    coloured: ink !== undefined && ink !== body.bodyInk,
+    spaced: spaceAbove(body, numberLine ?? line) > SPACED * Math.max(bodySize, 0.9 * size),
+  });
   // Dots after it make it a line of a chapter's own contents.
   const mention = isRunningHead(body, line, title) || /(?:\.\s?){5}/.test(lastLine.text);
-  const score = mention ? SCORE.mention : opens ? total : Math.max(SCORE.mention, total - SIGN.endsCell);
+  const score = mention ? SCORE.mention : opens ? total : Math.max(SCORE.mention, total - MID_LINE);
   return { page, frame, lines, index: first, style, likeness, whole, score: score * likeness };
 }

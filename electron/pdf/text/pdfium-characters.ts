@@ -20,6 +20,8 @@ interface MeasuredFace extends Face {
   unit: number;
 }
 
+/** PDFium turns right-to-left text round letter by letter, and so reverses the two letters of the lam-alef ligature. */
+const ALEF_LAM = /[\u0622\u0623\u0625\u0627]\u0644/g;
 const SCRATCH_BYTES = 256;
 const MEASURED_CHARACTERS = 400;
 
@@ -76,7 +78,10 @@ class PdfiumCharacters implements Characters {
       if (code > 0xffff && code <= 0x10ffff) this.long.set(index, String.fromCodePoint(code));
       units[index] = code > 0xffff ? STAND_IN.charCodeAt(0) : code;
     }
-    return Buffer.from(units.buffer).toString('utf16le');
+    const text = Buffer.from(units.buffer).toString('utf16le');
+    return text.replace(ALEF_LAM, (pair, at: number) =>
+      this.box(at).join() === this.box(at + 1).join() ? pair.charAt(1) + pair.charAt(0) : pair,
+    );
   }
 
   private readSetting(index: number, object: number): Setting {

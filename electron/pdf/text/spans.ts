@@ -1,4 +1,5 @@
 import type { PageGeometry } from '../../../shared/geometry';
+import { range } from '../../../shared/statistics';
 import { type PageText, sameStyle, type Span, type TextRequest } from '../../text/book';
 import { frameSize, frameX, frameY } from '../../text/frame';
 import { RIGHT_TO_LEFT } from '../../../shared/text';
@@ -13,6 +14,8 @@ const LEFTWARD = RIGHT_TO_LEFT.source.slice(1, -1);
 const SPACED_LEADER = String.raw`(?:\. ){3,}\.(?!\S)`;
 /** Right-to-left letters form words of their own, as PDFium reorders them but not the signs around them. */
 const WORD = new RegExp(`${SPACED_LEADER}|[${LEFTWARD}]+|[^\\s${LEFTWARD}]+`, 'g');
+
+const LEFT_TO_RIGHT_PIECE = /[\p{L}\p{N}]+(?:[.:/,‐-]{1,3}(?<!\.\.)[\p{L}\p{N}]+)*|[^\p{L}\p{N}]+/gu;
 
 // In units of the font size.
 const SAME_BASELINE = 0.2;
@@ -75,6 +78,7 @@ class Spans {
   /** Where the words of the present line start and end in the text. */
   private starts: number[] = [];
   private ends: number[] = [];
+  private leftward = false;
 
   constructor(
     private readonly characters: Characters,
@@ -86,8 +90,9 @@ class Spans {
     this.hyphenated = HYPHEN_MARK.test(characters.text);
   }
 
-  addLine(line: string, start: number, joined: boolean): void {
+  addLine(line: string, start: number, joined: boolean, leftward: boolean): void {
     this.after = 'line-break';
+    this.leftward = leftward;
     if (joined && this.addWhole(start, start + line.length)) return;
     this.starts = [];
     this.ends = [];
@@ -110,13 +115,16 @@ class Spans {
     return into.setting.rotation === frame.rotation;
   }
 
-  private add({ left, right, baseline, setting }: Stretch, from: number, to: number): void {
+  private add(stretch: Stretch, from: number, to: number): void {
+    this.addText(stretch, this.characters.slice(from, to));
+  }
+
+  private addText({ left, right, baseline, setting }: Stretch, whole: string): void {
     const { size, font, bold, italic, ink } = setting;
     if (setting.invisible && !this.ocr) return;
     const top = baseline - ASCENT * size;
     const bottom = baseline + DESCENT * size;
     if (!(right > 0 && left < this.size.width && bottom > 0 && top < this.size.height)) return;
-    const whole = this.characters.slice(from, to);
     const text = this.hyphenated ? whole.replace(HYPHEN_MARK, '-') : whole;
     const before = this.all.at(-1);
     // A space whose width was taken back does not show.
@@ -160,11 +168,36 @@ class Spans {
     if (upright) this.add(run, start, to);
   }
 
+  /** PDFium shuffles the Latin letters, digits and signs between right-to-left words, so their places must tell. */
+  private addAsSeen(from: number, to: number): void {
+    const seen = range(from, to - 1)
+      .map((index) => ({ index, stretch: new Stretch() }))
+      .filter(({ index, stretch }) => this.measure(index, stretch))
+      .sort((a, b) => a.stretch.left - b.stretch.left);
+    const text = seen.map(({ index }) => this.characters.text.charAt(index)).join('');
+    const pieces = [...text.matchAll(LEFT_TO_RIGHT_PIECE)].flatMap(({ 0: piece, index }) => {
+      const [first, ...rest] = seen.slice(index, index + piece.length).map(({ stretch }) => stretch);
+      for (const next of rest) first?.extend(next);
+      return first ? [{ stretch: first, piece }] : [];
+    });
+    for (const { stretch, piece } of pieces) {
+      this.addText(stretch, piece);
+      this.after = 'nothing';
+    }
+  }
+
   /** Adds the words from `first` to `last`, as one span or by halves. */
   private addWords(first: number, last: number, joined: boolean): void {
     const from = this.starts[first] ?? 0;
     const to = this.ends[last] ?? 0;
     this.after = first === 0 ? 'line-break' : this.ends[first - 1] === from ? 'nothing' : 'space';
+    if (
+      first === last &&
+      this.leftward &&
+      to - from > 1 &&
+      !RIGHT_TO_LEFT.test(this.characters.text.charAt(from))
+    )
+      return this.addAsSeen(from, to);
     if ((joined || first === last) && this.addWhole(from, to)) return;
     if (first === last) return this.addCharacters(from, to);
     const middle = (first + last) >> 1;
@@ -186,7 +219,9 @@ export function readPage(
   const spans = new Spans(characters, frame, ocr);
   LINE.lastIndex = 0;
   const mixed = RIGHT_TO_LEFT.test(text);
-  for (let line; (line = LINE.exec(text));)
-    spans.addLine(line[0], line.index, detail !== 'words' && !(mixed && RIGHT_TO_LEFT.test(line[0])));
+  for (let line; (line = LINE.exec(text));) {
+    const leftward = mixed && RIGHT_TO_LEFT.test(line[0]);
+    spans.addLine(line[0], line.index, detail !== 'words' && !leftward, leftward);
+  }
   return { page, frame, ocr, spans: spans.all };
 }

@@ -1,160 +1,108 @@
-import type { ContentsSettings } from '../../generate/settings';
-import { count } from '../../statistics';
-import { keyOf } from '../../text';
-import { isBackMatter } from '../vocabulary';
-import { depthByNumber, fittingReadings, type Open, opensListUnder, withCredibleNumbers } from './by-number';
-import {
-  inCapitals,
-  isIndentedFrom,
-  near,
-  outranks,
-  type Ranked,
-  ranksByCapitals,
-  sameIndent,
-  withoutLayout,
-} from './layout';
+// The one nesting, for printed contents, headings and imported text: a beam search for the outline with the fewest objections.
+import { LIMITS } from '../../limits';
+import { chiefObjection, weigh } from '../signs';
+import { compare } from './compare';
+import { type Entry, type Facts, factsOf } from './facts';
+import { PLACE_IN_OUTLINE } from './objections';
+import { type Memory, type Open, opened, type Placement, placements } from './placement';
+import type { Rankable } from './rankable';
 
-/** The back matter is among this many last entries, or this share of them. */
-const CLOSING = { count: 10, share: 0.15 };
+export type { Rankable, Type } from './rankable';
 
-function isChapter(entry: Ranked | undefined): boolean {
-  return entry?.number?.path.length === 1 && entry.number.division !== 'part';
+export interface Level {
+  /** From 0. */
+  depth: number;
+  /** The best outline that puts the entry elsewhere, if that came close: its depth there, and by how much it lost. */
+  runnerUp?: { depth: number; margin: number };
+  /** What speaks most against this depth. */
+  objection?: string;
 }
 
-/** Parts are so called, or else have no page number, and no section number other than a roman numeral. */
-function isPart({ number, heads, readings }: Open): boolean {
-  return number?.division === 'part' || (heads && (!number || readings[0]?.scheme === 'I'));
+const BEAM = { width: 6, reach: 4.5 };
+const REMEMBERED_STYLES = 60;
+
+/** An outline up to some entry, as a list that runs backwards. */
+interface Path {
+  open: Open;
+  placement: Placement | undefined;
+  score: number;
+  memory: Memory;
+  before: Path | undefined;
+  /** The paths that ended here in the same state, and lost. */
+  rivals: Path[];
 }
 
-/** Decides, entry by entry, which of the open entries takes it. Numbers come first, then indents, then type. */
-class Nesting {
-  private readonly open: Open[] = [];
-  /** The index after the last numbered entry that is no appendix. */
-  private readonly endOfChapters: number;
-  private readonly capitals: boolean;
-  /** Whether most chapters are followed by unnumbered entries, which are then their sections. */
-  private readonly unnumberedSections: boolean;
-
-  constructor(
-    private readonly entries: readonly Ranked[],
-    private readonly onlyIndents: boolean,
-  ) {
-    this.endOfChapters = entries.findLastIndex(({ number }) => number && number.division !== 'appendix') + 1;
-    this.capitals = ranksByCapitals(entries);
-    const runs = count(
-      [...entries.entries()],
-      ([index, entry]) => !entry.number && entries[index - 1]?.number && !this.isClosing(entry, index),
-    );
-    this.unnumberedSections = runs >= Math.max(2, count(entries, isChapter) / 2);
-  }
-
-  add(entry: Ranked, index: number): number {
-    const { open } = this;
-    const closing = this.isClosing(entry, index);
-    const depth = this.onlyIndents
-      ? open.findLastIndex((parent) => isIndentedFrom(entry, parent)) + 1
-      : (depthByNumber(entry, open) ??
-        open.findLastIndex((parent) => this.holds(parent, entry, closing)) + 1);
-    const [parent, sibling] = [open[depth - 1], open[depth]];
-    if (parent && !parent.hasChildren) Object.assign(parent, { model: entry, hasChildren: true });
-    const model =
-      sibling?.number && entry.number && outranks(sibling, entry) === 0 ? sibling.model : undefined;
-    open.length = depth;
-    open.push({ ...entry, readings: fittingReadings(entry, sibling), model, hasChildren: false });
-    return depth;
-  }
-
-  /** An index or an appendix after the last chapter belongs to the book. "Notes" that recur belong to their chapters. */
-  private isClosing({ title, number }: Ranked, index: number): boolean {
-    const { entries } = this;
-    if (index < this.endOfChapters) return false;
-    if (number?.division === 'appendix') return true;
-    const late = entries.length - index <= Math.max(CLOSING.count, CLOSING.share * entries.length);
-    return (
-      late && isBackMatter(title) && count(entries, (other) => keyOf(other.title) === keyOf(title)) === 1
-    );
-  }
-
-  private rank(a: Ranked, b: Ranked): number {
-    return outranks(a, b) || (this.capitals ? (Number(inCapitals(a)) - Number(inCapitals(b))) / 2 : 0);
-  }
-
-  private holds(parent: Open, entry: Ranked, closing: boolean): boolean {
-    if (entry.number?.division === 'part') return this.holdsPart(parent, entry);
-    if (isPart(parent)) return this.goesOn(parent, entry, closing);
-    if (isChapter(entry) && !parent.number && this.isFrontMatter(parent)) return false;
-    if (isIndentedFrom(entry, parent)) return !this.isHungBeside(parent, entry, closing);
-
-    const { model } = parent;
-    const leftOfChildren = model !== undefined && isIndentedFrom(model, entry) && outranks(entry, model) <= 0;
-    if (closing || leftOfChildren) return false;
-    // A larger heading may be centred.
-    if (!sameIndent(entry, parent)) return outranks(parent, entry) > 1;
-    const rank = this.rank(parent, entry);
-    if (rank) return rank > 0;
-    return entry.number
-      ? opensListUnder(parent, entry, this.open)
-      : this.unnumberedSections && isChapter(parent) && !(model && outranks(entry, model) > 0);
-  }
-
-  /** A part stands at the top, unless it is part of a book or volume, or is set as a mere section. */
-  private holdsPart(parent: Open, part: Ranked): boolean {
-    if (parent.number?.division !== 'part')
-      return !part.heads && isIndentedFrom(part, parent) && outranks(part, parent) <= 0;
-    return parent === this.open[0] && parent.readings[0]?.scheme !== part.number?.readings[0]?.scheme;
-  }
-
-  /** Whether a part, or another heading without a page, still holds the entry. */
-  private goesOn(parent: Open, entry: Ranked, closing: boolean): boolean {
-    const { model } = parent;
-    const below = this.rank(parent, entry) > 0;
-    if (entry.heads && !entry.number && !below) return !parent.hasChildren && isIndentedFrom(entry, parent);
-    if (!model || !parent.hasChildren) return true;
-    if (closing)
-      return entry.number
-        ? model.number?.division === 'appendix'
-        : !model.number && isIndentedFrom(entry, parent) && sameIndent(entry, model);
-    if (entry.number && parent.number) return true;
-    const outdented = isIndentedFrom(model, entry) && !isIndentedFrom(entry, parent);
-    return !outdented && (below || this.rank(entry, model) <= 0);
-  }
-
-  /** Unnumbered parts hold chapters again and again; a preface stands once before them all. */
-  private isFrontMatter(parent: Open): boolean {
-    const { entries } = this;
-    const before = entries.flatMap((entry, index) =>
-      !entry.number &&
-      isChapter(entries[index + 1]) &&
-      outranks(entry, parent) === 0 &&
-      sameIndent(entry, parent)
-        ? index
-        : [],
-    );
-    const [first = entries.length] = before;
-    return this.open[0] === parent && before.length <= 1 && this.endOfChapters - first > entries.length / 2;
-  }
-
-  /** An unnumbered entry beside numbered ones of its rank may line up with either their numbers or their words. */
-  private isHungBeside(parent: Open, entry: Ranked, closing: boolean): boolean {
-    const rank = outranks(entry, parent);
-    if (entry.number)
-      return isChapter(entry) && !parent.number && (rank > 0 || (rank === 0 && this.standsOut(entry)));
-    if (!parent.number || rank !== 0) return false;
-    const { model } = parent;
-    if (model) return outranks(entry, model) > 0 && !isIndentedFrom(entry, model);
-    return near(entry.indent, parent.titleIndent, entry) && (closing || this.standsOut(entry));
-  }
-
-  /** Whether most entries are in plainer type than this one. */
-  private standsOut(entry: Ranked): boolean {
-    return count(this.entries, (other) => outranks(entry, other) > 0) > this.entries.length / 2;
-  }
+function sameState(a: Open | undefined, b: Open | undefined): boolean {
+  return a === b || (a?.entry === b?.entry && a?.reading === b?.reading && sameState(a?.parent, b?.parent));
 }
 
-/** The depth of each entry, from 0. */
-export function levels(entries: readonly Ranked[], indentation: ContentsSettings['indentation']): number[] {
-  if (indentation === 'none') return entries.map(() => 0);
-  const ranked = withCredibleNumbers(indentation === 'numbering' ? entries.map(withoutLayout) : entries);
-  const nesting = new Nesting(ranked, indentation === 'visual');
-  return ranked.map((entry, index) => nesting.add(entry, index));
+function remember(memory: Memory, open: Open): Memory {
+  const { entry, depth, reading } = open;
+  if (!reading && memory.get(entry.style)?.depth === depth) return memory;
+  const next = new Map(memory.size < REMEMBERED_STYLES ? memory : []).set(entry.style, open);
+  return reading ? next.set(reading.scheme, open) : next;
+}
+
+function extend(facts: Facts, entry: Entry, paths: readonly (Path | undefined)[]): Path[] {
+  const grown = paths
+    .flatMap((before) =>
+      placements(facts, entry, before?.open, before?.memory ?? new Map())
+        .filter(({ depth }) => depth < LIMITS.levels)
+        .map((placement) => ({
+          before,
+          placement,
+          score: (before?.score ?? 0) + weigh(PLACE_IN_OUTLINE, placement),
+        })),
+    )
+    .sort(
+      (a, b) =>
+        b.score - a.score ||
+        Number(!a.placement.sibling) - Number(!b.placement.sibling) ||
+        b.placement.depth - a.placement.depth,
+    );
+  const kept: Path[] = [];
+  for (const { before, placement, score } of grown) {
+    if (score < (grown[0]?.score ?? 0) - BEAM.reach) break;
+    const open = opened(placement);
+    const path = { open, placement, score, before, memory: before?.memory ?? new Map(), rivals: [] };
+    const winner = kept.find((other) => sameState(other.open, open));
+    if (winner) winner.rivals.push(path);
+    else if (kept.length < BEAM.width) kept.push({ ...path, memory: remember(path.memory, open) });
+  }
+  return kept;
+}
+
+/** Notes the entry at which a losing path first parted from the winner. */
+function noteRival(levels: Level[], winner: Path, rival: Path): void {
+  let [own, other]: (Path | undefined)[] = [winner, rival];
+  while (own && other && own.before !== other.before) [own, other] = [own.before, other.before];
+  const level = own && levels[own.open.entry.index];
+  const margin = winner.score - rival.score;
+  if (!own?.placement || !other || !level || other.open.depth === level.depth) return;
+  if (margin >= (level.runnerUp?.margin ?? Infinity)) return;
+  level.runnerUp = { depth: other.open.depth, margin };
+  level.objection = chiefObjection(PLACE_IN_OUTLINE, own.placement);
+}
+
+export function levelsOf(given: readonly Rankable[]): Level[] {
+  const facts = factsOf(given);
+  let paths: Path[] = [];
+  for (const entry of facts.entries) paths = extend(facts, entry, paths.length ? paths : [undefined]);
+  const [best, ...others] = paths;
+  best?.rivals.push(...others);
+  const chain: Path[] = [];
+  for (let path = best; path; path = path.before) chain.push(path);
+  const levels = chain.reverse().map(({ open }): Level => ({ depth: open.depth }));
+  for (const path of chain) for (const rival of path.rivals) noteRival(levels, path, rival);
+  return levels;
+}
+
+/** For the user who wants the indents obeyed, whatever else the entries show. */
+export function levelsByIndent(entries: readonly Rankable[]): Level[] {
+  const open: Rankable[] = [];
+  return entries.map((entry) => {
+    const depth = open.findLastIndex((parent) => compare(entry, parent).indent < 0) + 1;
+    open.splice(depth, Infinity, entry);
+    return { depth };
+  });
 }

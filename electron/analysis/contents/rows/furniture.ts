@@ -1,10 +1,10 @@
-import type { PageText, Span } from '../../text/book';
-import { foliosIn, marginLines } from '../page/folios';
-import { type Line, linesByPosition } from '../page/lines';
-import { samePageNumber } from '../../../shared/structure/page-numbers';
-import type { Reader } from '../page/reader';
-import { keyOf } from '../../../shared/text';
-import { isContentsTitle, isOtherListTitle } from '../../../shared/structure/vocabulary';
+import type { PageText, Span } from '../../../text/book';
+import { foliosIn, marginLines } from '../../page/folios';
+import { type Line, linesByPosition } from '../../page/lines';
+import { samePageNumber } from '../../../../shared/structure/page-numbers';
+import type { Reader } from '../../page/reader';
+import { keyOf } from '../../../../shared/text';
+import { isContentsTitle, isOtherListTitle } from '../../../../shared/structure/vocabulary';
 import { splitLabel } from './leaders';
 
 /** A line in a margin of the page that lies `step` pages on. */
@@ -17,12 +17,12 @@ function wordsOf({ text }: Line): string {
   return keyOf(text.replace(/\p{N}+|\b[ivxlc]+\b/giu, ''));
 }
 
-function isFurniture(line: Line, neighbours: readonly Neighbour[]): boolean {
+function isFurniture(line: Line, outermost: boolean, neighbours: readonly Neighbour[]): boolean {
   const { cue, label, title } = splitLabel(line.text, 'after');
   const [words, folios] = [wordsOf(line), foliosIn(line)];
   if (cue === 'leader') return false;
   if (!words) return true;
-  if (isContentsTitle(words) || isOtherListTitle(words)) return folios.length > 0;
+  if (isContentsTitle(words) || isOtherListTitle(words)) return folios.length > 0 && outermost;
 
   const level = neighbours.filter(
     (other) => Math.abs(other.line.baseline - line.baseline) < line.style.size / 2,
@@ -50,5 +50,8 @@ export async function furniture(reader: Reader, text: PageText, spans: readonly 
     for (const line of linesByPosition(margins.flatMap((margin) => margin.spans)))
       neighbours.push({ step, line });
   }
-  return marginLines(text, linesByPosition(spans)).filter((line) => isFurniture(line, neighbours));
+  const lines = linesByPosition(spans);
+  return marginLines(text, lines).filter((line) =>
+    isFurniture(line, line === lines[0] || line === lines.at(-1), neighbours),
+  );
 }

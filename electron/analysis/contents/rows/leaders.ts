@@ -1,8 +1,8 @@
-import { PAGE_NUMBER, type PageNumber, parsePageNumber } from '../../../shared/structure/page-numbers';
-import { plainDigits } from '../../../shared/text';
+import { PAGE_NUMBER, type PageNumber, parsePageNumber } from '../../../../shared/structure/page-numbers';
+import { plainDigits } from '../../../../shared/text';
 
-/** What sets a page number off from its title. After a mere space, it may be the title's last word. */
-type Cue = 'leader' | 'gap' | 'space';
+/** What sets a page number off from its title. After a mere space, or none, it may be the end of the title. */
+export type Cue = 'leader' | 'gap' | 'space' | 'touch';
 export type Side = 'after' | 'before';
 
 export interface Split {
@@ -13,15 +13,21 @@ export interface Split {
   cue: Cue | null;
 }
 
+export function isSetOff({ cue }: Split): boolean {
+  return cue === 'leader' || cue === 'gap';
+}
+
+const TOUCHING_NUMBER = /(?<=\p{Ll}{3}|\p{Lu}{5})[1-9]\d{0,3}$/u;
+const MIXED_ROMAN = /(?<=\t|\.\s?\.\s?)[IVXL][ivxl]+$/;
 const LAST_NUMBER = new RegExp(
   String.raw`(?<![\p{LC}\p{N}])[(（[]?(${PAGE_NUMBER})(?:\s?ff?\.?|[)）\]页頁])?$`,
   'u',
 );
-const FIRST_NUMBER = new RegExp(String.raw`^(${PAGE_NUMBER})(?![\p{LC}\p{N}]|\.\d|[.)]\s\S\S)`, 'u');
+const FIRST_NUMBER = new RegExp(String.raw`^(${PAGE_NUMBER})(?![\p{LC}\p{N}%]|[.,]\d|[.):]\s\S\S)`, 'u');
 const DOTS = '.·…‥⋯・･•∙⋅。．_\ufffd';
 const LONG_LEADER = /(?:\s?[.·…]){8}/;
 const PAGE_WORD = /(?<=\t|\.\s?\.\s?)(?:pp?|S|page|Seite|стр|pág|pag)\.?\s?$/i;
-const SEPARATOR = /(?:,|\s[/|•–—-]{1,2})?\s*$/;
+const SEPARATOR = /(?:,|\s[/|•·–—-]{1,2})?\s*$/;
 /** Longer than any page number with what may stand around it. */
 const NUMBER_REACH = 24;
 
@@ -50,15 +56,23 @@ function withoutLeader(text: string): string {
 /** A line may have a leader and yet no number, or an error message in its place. An index has several. */
 function withoutNumber(text: string): Split {
   const leader = text.search(LONG_LEADER);
+  if (leader < 0 && /[^.]\.{2}$|\.{4}$/u.test(text))
+    return { title: text.replace(/\.+$/, ''), offset: 0, label: null, cue: 'leader' };
   return leader < 0 || /\d, \d/.test(text.slice(leader))
     ? { title: text, offset: 0, label: null, cue: null }
     : { title: text.slice(0, leader), offset: 0, label: null, cue: 'leader' };
 }
 
 function after(text: string): Split {
-  const match = LAST_NUMBER.exec(plainDigits(text.slice(-NUMBER_REACH)));
+  const ending = plainDigits(text.slice(-NUMBER_REACH)).replace(MIXED_ROMAN, (roman) => roman.toLowerCase());
+  const match = LAST_NUMBER.exec(ending);
   const label = match?.[1] ? parsePageNumber(match[1]) : null;
-  if (!match || !label) return withoutNumber(text);
+  if (!match || !label) {
+    const [digits] = TOUCHING_NUMBER.exec(ending) ?? [];
+    return digits && !LONG_LEADER.test(text)
+      ? { title: text.slice(0, -digits.length), offset: 0, label: parsePageNumber(digits), cue: 'touch' }
+      : withoutNumber(text);
+  }
   const rest = text.slice(0, text.length - match[0].length).replace(PAGE_WORD, '');
   const title = withoutLeader(rest);
   if (title !== rest) return { title, offset: 0, label, cue: 'leader' };

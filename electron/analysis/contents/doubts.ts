@@ -1,0 +1,47 @@
+import type { Doubt } from '../doubts';
+import { type Level } from '../../../shared/structure/nesting';
+import { levelDoubt, numberingDoubts } from '../doubts';
+import { SCORE } from '../targets/sighting';
+import type { Located } from './read';
+
+/** A reading that lost by less than this is worth a look. */
+const NARROW = 1;
+/** Under this confidence, a recognised or garbled word needs the heading to bear it out. */
+const LEGIBLE = 0.6;
+
+function readingDoubt({ rival, sighting }: Located): Doubt | undefined {
+  if (!rival || rival.margin >= NARROW) return undefined;
+  if (rival.kind === 'entry after it')
+    return {
+      doubt: `the line "${rival.title}" after it may be an entry too`,
+      concern: { about: 'missing', title: rival.title },
+    };
+  if (rival.kind === 'no entry') return { doubt: 'it may be no entry', concern: { about: 'entry' } };
+  if (sighting?.whole && sighting.likeness === 1 && sighting.score >= SCORE.heading) return undefined;
+  return rival.title
+    ? { doubt: `the title may be "${rival.title}"`, concern: { about: 'title', title: rival.title } }
+    : { doubt: 'not all of its lines may belong to the title', concern: { about: 'title' } };
+}
+
+function spellingDoubt({ rows, sighting, recovered }: Located): Doubt | undefined {
+  const unsure = rows.some(({ line }) =>
+    line.spans.some(({ confidence = 1, text }) => confidence < LEGIBLE && /\p{L}/u.test(text)),
+  );
+  const garbled = rows.some(({ line }) => line.spans.some(({ confidence }) => confidence === 0));
+  return !recovered && (garbled || (unsure && sighting?.likeness !== 1))
+    ? { doubt: 'its letters could not be read for sure', concern: { about: 'title' } }
+    : undefined;
+}
+
+/** The weightiest doubt about each entry. */
+export function doubtsOf(entries: readonly Located[], levels: readonly Level[]): (Doubt | undefined)[] {
+  const gaps = numberingDoubts(entries, levels);
+  return entries.map(
+    (entry, index) =>
+      spellingDoubt(entry) ??
+      (entry.doubt ? { doubt: entry.doubt, concern: entry.concern ?? { about: 'page' } } : undefined) ??
+      readingDoubt(entry) ??
+      levelDoubt(levels[index]) ??
+      gaps[index],
+  );
+}

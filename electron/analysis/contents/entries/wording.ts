@@ -1,0 +1,35 @@
+// What the words of a row say about it.
+import type { Row } from '../rows';
+
+const UNFINISHED =
+  /[-‐\u00ad,:;&/–—(、，]$|\s(?:of|the|and|or|in|for|to|an?|on|with|from|by|as|at|und|der|des|die|im|von|de|la|el|et|du|y|e|van|и|в|по|OF|THE|AND|FOR|TO|IN)$/;
+const STARTS_MID_SENTENCE = /^(?!(?:by|von|par|van)\s)\p{Ll}/u;
+const NAME =
+  /^(?:(?:\p{Lu}\.-?\s?|\p{Lu}[\p{L}'’-]+\s|(?:v[ao]n|d[aeiu]|de[lnr]|della)\s){1,4})\p{Lu}[\p{L}'’-]+$/u;
+
+/** "Ana da Silva and J. R. Smith". Short titles in title case look the same. */
+export function looksLikeNames(text: string): boolean {
+  return text
+    .trim()
+    .replace(/^(?:by|von|par) /i, '')
+    .split(/,? (?:and|AND|und|et|y|&) |\s?[,/;]\s?/)
+    .every((part) => NAME.test(part));
+}
+
+export function isUnfinished(text: string): boolean {
+  return UNFINISHED.test(text.trimEnd()) || /\([^)]*$/.test(text);
+}
+
+export function startsMidSentence({ title, number }: Row): boolean {
+  return STARTS_MID_SENTENCE.test(title) && !number;
+}
+
+export function isNumbered({ number, title, type, label }: Row): boolean {
+  const initial = /^\p{Lu}\. $/u.test(number?.text ?? '') && !label && !type.bold && looksLikeNames(title);
+  return number !== null && !number.doubtful && !initial;
+}
+
+/** "PART I" or "3", on a line of its own. */
+export function isOnlyNumber({ number, title }: Row): boolean {
+  return number?.text.trim().length === title.trim().length;
+}

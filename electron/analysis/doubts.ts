@@ -1,0 +1,59 @@
+// The doubts that contents and headings have in common.
+import type { Concern } from '../../shared/outline/model';
+import type { Level } from '../../shared/structure/nesting';
+import type { SectionNumber } from '../../shared/structure/section-numbers';
+
+export interface Doubt {
+  doubt: string;
+  concern: Concern;
+}
+
+/** An outline that lost by less than this is worth a look. */
+const NARROW = 0.7;
+
+export function levelDoubt(level: Level | undefined): Doubt | undefined {
+  if (!level?.runnerUp || level.runnerUp.margin >= NARROW) return undefined;
+  const by = level.runnerUp.depth - level.depth;
+  const reason = level.objection ? `: ${level.objection}` : '';
+  return {
+    doubt: `it may belong ${by > 0 ? 'further in' : 'further out'}${reason}`,
+    concern: { about: 'level', by },
+  };
+}
+
+/** Where the numbers of siblings leap, the item before the leap may be followed by one that was lost. */
+export function numberingDoubts(
+  items: readonly { number: SectionNumber | null }[],
+  levels: readonly Level[],
+): (Doubt | undefined)[] {
+  const doubts = new Array<Doubt | undefined>(items.length).fill(undefined);
+  const last: (SectionNumber | undefined)[] = [];
+  const seen = new Set<string>();
+  items.forEach(({ number }, index) => {
+    const depth = levels[index]?.depth ?? 0;
+    last.length = Math.min(last.length, depth + 1);
+    if (!number || number.doubtful) return;
+    const before = last[depth];
+    last[depth] = number;
+    const startsLate =
+      !before &&
+      number.readings.every(({ value }) => value === 2) &&
+      !seen.has(`${number.readings[0]?.scheme}`);
+    for (const { scheme } of number.readings) seen.add(scheme);
+    if (startsLate && index > 0)
+      doubts[index - 1] = {
+        doubt: `an entry may be missing before "${number.text.trim()}"`,
+        concern: { about: 'missing' },
+      };
+    if (before?.path.slice(0, -1).join() !== number.path.slice(0, -1).join()) return;
+    const steps = number.readings.flatMap(({ scheme, value }) =>
+      before.readings.flatMap((other) => (other.scheme === scheme ? value - other.value : [])),
+    );
+    if (!steps.includes(1) && steps.some((step) => step > 1 && step < 5))
+      doubts[index - 1] = {
+        doubt: `an entry may be missing after this: "${number.text.trim()}" follows "${before.text.trim()}"`,
+        concern: { about: 'missing' },
+      };
+  });
+  return doubts;
+}

@@ -1,0 +1,101 @@
+// The printed contents, their links and the headings are rival sources of the outline.
+import type { Proposal, Source } from '../../shared/generate/proposal';
+import type { GenerateSettings } from '../../shared/generate/settings';
+import { count } from '../../shared/statistics';
+import { base, chiefObjection, type Decision, weigh } from '../../shared/structure/signs';
+import { type Contents, propose, readContents } from './contents';
+import { fromLinks } from './contents/from-links';
+import { fromHeadings } from './headings';
+import type { Reader } from './page/reader';
+import { SCORE } from './targets/sighting';
+
+interface Case extends Contents {
+  pageCount: number;
+}
+
+/** Contents that stand past this page are not in the front matter. */
+const FRONT_PAGES = 20;
+/** Under this score, contents that are taken are doubted as a whole. */
+const SURE = 1;
+
+function reachOf({ entries, pageCount }: Case): number {
+  const pages = entries.flatMap(({ target }) => target?.page ?? []);
+  return pages.length ? (Math.max(...pages) - Math.min(...pages)) / pageCount : 0;
+}
+
+const shareOf = ({ entries }: Case, test: (entry: Case['entries'][number]) => unknown): number =>
+  count(entries, test) / entries.length;
+
+const TRUSTS_CONTENTS: Decision<Case> = {
+  name: 'contents as the source',
+  describe: ({ entries }) => `${entries.length} entries`,
+  signs: [
+    base(2),
+    {
+      name: 'most of their entries could not be confirmed',
+      weight: -1.5,
+      holds: (it) => shareOf(it, ({ doubt }) => doubt) > 0.6,
+    },
+    {
+      name: 'neither page numbers nor headings bear them out',
+      weight: -1.5,
+      holds: (it) =>
+        shareOf(
+          it,
+          ({ placement, sighting }) => placement?.numbered || Number(sighting?.score) >= SCORE.likely,
+        ) <
+        1 / 3,
+    },
+    {
+      name: 'they cover only a small part of the document',
+      weight: -1.5,
+      holds: (it) => reachOf(it) < 0.2 && it.pageCount > FRONT_PAGES,
+    },
+    {
+      name: 'they seem to be those of one chapter',
+      weight: -2,
+      holds: (it) => reachOf(it) < 0.2 && Number(it.entries[0]?.rows[0].column.page) > FRONT_PAGES,
+    },
+  ],
+};
+
+function doubted(proposal: Proposal, doubt: string | undefined): Proposal {
+  return doubt && proposal.outline.length ? { ...proposal, doubt } : proposal;
+}
+
+/** `newReader` gives each source a reader of its own, so that its progress starts over. */
+export async function proposeOutline(
+  newReader: () => Reader,
+  from: Source | 'auto',
+  settings: GenerateSettings,
+): Promise<Proposal> {
+  if (from === 'links') return fromLinks(newReader(), settings.contents);
+  if (from === 'headings') return fromHeadings(newReader(), settings);
+
+  const reader = newReader();
+  const contents = await readContents(reader, settings.contents);
+  const found = contents.entries.length > 0;
+  const evidence = { ...contents, pageCount: reader.pageCount };
+  const trust = found ? weigh(TRUSTS_CONTENTS, evidence) : -Infinity;
+  const objection = found ? chiefObjection(TRUSTS_CONTENTS, evidence) : undefined;
+  const page = contents.entries[0]?.rows[0].column.page ?? contents.unread;
+  const named = settings.contents.pages !== null;
+
+  if (from === 'auto' && trust < 0) {
+    // The links on contents that were found would tell the same, and who names contents pages wants no headings.
+    const linked = found ? undefined : await fromLinks(newReader(), settings.contents, []);
+    if (linked?.outline.length) return linked;
+    const headings = named ? undefined : await fromHeadings(newReader(), settings);
+    const warning = `Page ${page} looks like contents that could not be read; this outline comes from the headings`;
+    if (headings?.outline.length)
+      return doubted(
+        headings,
+        page && (!found || reachOf(evidence) >= 0.2 || page <= FRONT_PAGES) ? warning : undefined,
+      );
+  }
+  const proposal = await propose(reader, contents, settings.contents);
+  return doubted(
+    proposal,
+    trust < SURE && !named ? `The contents on page ${page} may be misread: ${objection}` : undefined,
+  );
+}
