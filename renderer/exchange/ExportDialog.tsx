@@ -4,7 +4,7 @@ import { allPages, openedDocument, present } from '../document/store';
 import { host } from '../host';
 import { Select } from '../ui/controls';
 import { Dialog, showDialog } from '../ui/dialogs';
-import { FORMAT_OPTIONS } from './formats';
+import { EXPORT_OPTIONS } from './formats';
 
 const PREVIEW_CHARACTERS = 4000;
 
@@ -24,7 +24,7 @@ function ExportDialog({ close }: { close: (exported: Exported | null) => void })
     >
       <label className="row">
         Format
-        <Select value={format} options={FORMAT_OPTIONS} onChange={setFormat} />
+        <Select value={format} options={EXPORT_OPTIONS} onChange={setFormat} />
       </label>
       <textarea
         className="outline-text export-preview"

@@ -1,6 +1,9 @@
 import './exchange.css';
 import { type ReactNode, useCallback, useState } from 'react';
-import { type FormatName, importOutline } from '../../shared/formats';
+import type { PickedFile } from '../../shared/contract/host';
+import type { FileRef } from '../../shared/contract/requests';
+import { toFailure } from '../../shared/errors';
+import { type FormatName, type ImportOptions, importOutline, placeImported } from '../../shared/formats';
 import { flatten, type Outline } from '../../shared/outline/model';
 import type { JobControl } from '../../shared/progress';
 import { requestJob } from '../document/jobs';
@@ -11,15 +14,17 @@ import { type Placement, PlacementField, placeOutline } from '../outline/placeme
 import { Select } from '../ui/controls';
 import { Dialog, showDialog } from '../ui/dialogs';
 import { notify } from '../ui/notices';
+import { NumberField } from '../ui/NumberField';
 import { count } from '../ui/text';
-import { FORMAT_LABELS, FORMAT_OPTIONS } from './formats';
+import { FORMAT_LABELS, IMPORT_OPTIONS } from './formats';
 import { OutlineTextArea } from './OutlineTextArea';
 
 /** A file, or text that the user can go on editing. */
-export type Input = { name: string; bytes: Uint8Array } | string;
+export type Input = PickedFile | string;
 
 interface Answer {
   outline: Outline;
+  doubt?: string;
   placement: Placement;
 }
 
@@ -41,37 +46,55 @@ const ENCODINGS = [
 ];
 const DETECT = { value: '', label: 'Detect' } as const;
 
+/** Far beyond any book. */
+const LARGEST_OFFSET = 100_000;
+
+type Options = Omit<ImportOptions, 'pages'> & { password?: string };
+
+async function read(
+  source: FileRef | Uint8Array | string,
+  { password, ...options }: Options,
+  control: JobControl,
+): Promise<Pick<Answer, 'outline' | 'doubt'> & Pick<Options, 'format' | 'numbers'>> {
+  if (typeof source === 'object' && 'id' in source) {
+    const params = { file: source.id, password, offset: options.offset };
+    return { outline: await requestJob('outlineOfPdf', params, control) };
+  }
+  const imported = importOutline(source, { ...options, pages: allPages() });
+  return {
+    format: imported.format,
+    doubt: imported.doubt,
+    numbers: 'outline' in imported ? 'physical' : 'printed',
+    outline: await placeImported(imported, (entries) => requestJob('placeEntries', { entries }, control)),
+  };
+}
+
 function ImportDialog({ input, close }: { input: Input; close: (answer: Answer | null) => void }): ReactNode {
   const isText = typeof input === 'string';
-  const [source, setSource] = useState(isText ? input : input.bytes);
-  const [format, setFormat] = useState<FormatName | ''>('');
-  const [encoding, setEncoding] = useState('');
-  const [numbers, setNumbers] = useState<'physical' | 'printed' | undefined>(isText ? 'printed' : undefined);
+  const isPdf = !isText && input.file !== undefined;
+  const [source, setSource] = useState(isText ? input : (input.file ?? input.bytes));
+  const [options, setOptions] = useState<Options>(isText ? { numbers: 'printed' } : {});
+  const [isLocked, setIsLocked] = useState(false);
   const [placement, setPlacement] = useState<Placement>(isText ? 'append' : 'replace');
+  const change = (changes: Options): void => setOptions({ ...options, ...changes });
+  const { format, encoding, numbers, offset } = options;
 
   const live = useLiveJob(
     useCallback(
-      async (control: JobControl) => {
-        if (source === '') return null;
-        const read = importOutline(source, {
-          pages: allPages(),
-          format: format || undefined,
-          encoding: encoding || undefined,
-          numbers,
-        });
-        if ('outline' in read) return { ...read, numbers: 'physical' as const };
-        return {
-          format: read.format,
-          numbers: 'printed' as const,
-          outline: await requestJob('placeEntries', { entries: read.entries }, control),
-        };
-      },
-      [source, format, encoding, numbers],
+      async (control: JobControl) =>
+        source === ''
+          ? null
+          : read(source, options, control).catch((error: unknown) => {
+              if (toFailure(error).code === 'password') setIsLocked(true);
+              throw error;
+            }),
+      [source, options],
     ),
   );
+  const doubt = live.result?.doubt;
   const outline = live.result?.outline ?? [];
   const detected =
-    !format && live.result
+    !format && live.result?.format
       ? { value: '' as const, label: `${FORMAT_LABELS[live.result.format]} (detected)` }
       : DETECT;
 
@@ -83,7 +106,7 @@ function ImportDialog({ input, close }: { input: Input; close: (answer: Answer |
       submit={{
         label: isText ? 'Create' : 'Import',
         disabled: !live.isCurrent || outline.length === 0,
-        run: () => close({ outline, placement }),
+        run: () => close({ outline, doubt, placement }),
       }}
       extra={<PlacementField value={placement} onChange={setPlacement} />}
     >
@@ -106,30 +129,54 @@ function ImportDialog({ input, close }: { input: Input; close: (answer: Answer |
           }
         />
       </div>
+      {doubt && <p className="exchange-doubt">Check the whole outline: {doubt.replace(/\.?$/, '.')}</p>}
       <div className="row exchange-options">
-        <label className="row">
-          Page numbers
-          <Select
-            value={numbers ?? live.result?.numbers ?? 'physical'}
-            options={NUMBERS}
-            onChange={setNumbers}
+        {!isPdf && (
+          <label className="row">
+            Page numbers
+            <Select
+              value={numbers ?? live.result?.numbers ?? 'physical'}
+              options={NUMBERS}
+              onChange={(numbers) => change({ numbers })}
+            />
+          </label>
+        )}
+        <label className="row" title="The position in this file minus the page number given">
+          Offset
+          <NumberField
+            value={offset ?? null}
+            min={-LARGEST_OFFSET}
+            max={LARGEST_OFFSET}
+            onChange={(value) => change({ offset: value ?? undefined })}
           />
         </label>
-        <label className="row">
-          Format
-          <Select<FormatName | ''>
-            value={format}
-            options={[detected, ...FORMAT_OPTIONS]}
-            onChange={setFormat}
-          />
-        </label>
-        {!isText && (
+        {!isPdf && (
+          <label className="row">
+            Format
+            <Select<FormatName | ''>
+              value={format ?? ''}
+              options={[detected, ...IMPORT_OPTIONS]}
+              onChange={(value) => change({ format: value || undefined })}
+            />
+          </label>
+        )}
+        {!isText && !isPdf && (
           <label className="row">
             Encoding
             <Select
-              value={encoding}
+              value={encoding ?? ''}
               options={[DETECT, ...ENCODINGS.map((value) => ({ value, label: value }))]}
-              onChange={setEncoding}
+              onChange={(value) => change({ encoding: value || undefined })}
+            />
+          </label>
+        )}
+        {isLocked && (
+          <label className="row">
+            Password
+            <input
+              type="password"
+              autoComplete="off"
+              onChange={({ target }) => change({ password: target.value })}
             />
           </label>
         )}
@@ -141,6 +188,6 @@ function ImportDialog({ input, close }: { input: Input; close: (answer: Answer |
 export async function showImport(input: Input): Promise<void> {
   const answer = await showDialog<Answer>((close) => <ImportDialog input={input} close={close} />);
   if (!answer) return;
-  placeOutline('Import Outline', answer.outline, answer.placement);
+  placeOutline('Import Outline', answer.outline, answer.placement, answer.doubt);
   notify(`Imported ${count(flatten(answer.outline).length, 'item')}.`);
 }

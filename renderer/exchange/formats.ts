@@ -1,4 +1,4 @@
-import type { FormatName } from '../../shared/formats';
+import { EXPORT_NAMES, FORMAT_NAMES, type FormatName } from '../../shared/formats';
 
 export const FORMAT_LABELS: Record<FormatName, string> = {
   json: 'Dogear JSON',
@@ -11,9 +11,21 @@ export const FORMAT_LABELS: Record<FormatName, string> = {
   jpdfbookmarks: 'JPdfBookmarks',
   pdfcpu: 'pdfcpu',
   pymupdf: 'PyMuPDF',
+  markdown: 'Markdown',
+  opml: 'OPML',
+  pdfpatcher: 'PDF Patcher XML',
+  pdfmarks: 'pdfmarks',
+  itext: 'iText XML',
+  djvused: 'djvused',
+  mutool: 'mutool',
+  'nested-json': 'Nested JSON',
+  pdf: 'PDF',
 };
 
-export const FORMAT_OPTIONS = Object.entries(FORMAT_LABELS).map(([value, label]) => ({
-  value: value as FormatName,
-  label,
-}));
+const toOption = (value: FormatName): { value: FormatName; label: string } => ({
+  value,
+  label: FORMAT_LABELS[value],
+});
+
+export const EXPORT_OPTIONS = EXPORT_NAMES.map(toOption);
+export const IMPORT_OPTIONS = FORMAT_NAMES.filter((name) => name !== 'pdf').map(toOption);

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { fieldsOf, flatten } from '../outline/model';
 import { type Destination, destinationOf, FIT_OPERANDS, pageTarget, type View } from '../outline/target';
 import { type Format } from './format';
-import { checked, parseJson, toJsonRows } from './json-syntax';
+import { checked, hasKey, parseJson, toJsonRows } from './json-syntax';
 import { readView } from './values';
 
 const channel = z.number().min(0).max(1);
@@ -40,7 +40,9 @@ function writeTarget(destination: Destination): unknown[] {
 
 export const cpdfJson: Format = {
   extension: 'json',
-  recognises: ({ text }) => /^\s*\[\s*(\{|\]\s*$)/.test(text),
+  recognises: ({ text }) =>
+    /^\s*\[\s*\]\s*$/.test(text) ||
+    (/^\s*\[\s*\{/.test(text) && hasKey(text, 'text') && hasKey(text, 'level')),
 
   read: (source) => ({
     rows: checked(z.array(z.unknown()), parseJson(source), 'The file').map((row, index) => {

@@ -33,18 +33,22 @@ export interface Layout {
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const SAMPLE_SIZE = 30;
+/** The header stands within this many rows of the top. */
+const HEADER_ROWS = 30;
 
-function sample(text: string, delimiter: string): CsvRecord[] {
+/** As far as they can be read. */
+function recordsOf(text: string, delimiter: string): CsvRecord[] {
   const records: CsvRecord[] = [];
   try {
-    for (const record of csvRecords(text, delimiter)) if (records.push(record) === SAMPLE_SIZE) break;
+    for (const record of csvRecords(text, delimiter)) records.push(record);
   } catch (error) {
     // Quotes make no sense under a wrong delimiter. Under the right one, reading reports them.
     if (!(error instanceof DogearError)) throw error;
   }
   return records;
 }
+
+const isNumber = (cell = ''): boolean => /^\d+$/.test(plainDigits(cell));
 
 function columnsOf({ cells }: CsvRecord): (Column | undefined)[] {
   const names = cells.map((cell) =>
@@ -57,16 +61,19 @@ function columnsOf({ cells }: CsvRecord): (Column | undefined)[] {
 }
 
 function withHeader(records: CsvRecord[], delimiter: string): Layout | undefined {
-  for (const [index, header] of records.entries()) {
+  for (const [index, header] of records.slice(0, HEADER_ROWS).entries()) {
     const columns = columnsOf(header);
-    if (columns.includes('title') && (columns.includes('page') || columns.includes('level')))
+    if (
+      !header.cells.some(isNumber) &&
+      columns.includes('title') &&
+      (columns.includes('page') || columns.includes('level'))
+    )
       return { delimiter, columns, header, skip: index + 1 };
   }
   return undefined;
 }
 
 function withoutHeader(records: CsvRecord[], delimiter: string): Layout | undefined {
-  const isNumber = (cell = ''): boolean => /^\d+$/.test(plainDigits(cell));
   const most = (test: (record: CsvRecord) => boolean): boolean =>
     records.filter(test).length * 2 > records.length;
   const layout = (...columns: Column[]): Layout => ({ delimiter, columns, header: null, skip: 0 });
@@ -84,15 +91,44 @@ function withoutHeader(records: CsvRecord[], delimiter: string): Layout | undefi
   // A table all the same, whose columns cannot be told.
   return most(
     ({ cells, indents }) =>
-      cells.length > 2 && cells.some((cell, at) => at > 0 && !indents[at] && isNumber(cell)),
+      cells.length > 2 &&
+      cells.some((cell, at) => !indents[at] && isNumber(cell) && at < cells.length - 1) &&
+      !indents[1] &&
+      cells.length === records[0]?.cells.length,
   )
     ? layout()
     : undefined;
 }
 
 export function findLayout(text: string): Layout | undefined {
-  const samples = DELIMITERS.map((delimiter) => [sample(text, delimiter), delimiter] as const);
-  return [withHeader, withoutHeader].flatMap((find) => samples.map((both) => find(...both))).find(Boolean);
+  const tables = DELIMITERS.filter((delimiter) => text.includes(delimiter)).map(
+    (delimiter) => [recordsOf(text, delimiter), delimiter] as const,
+  );
+  return [withHeader, withoutHeader].flatMap((find) => tables.map((both) => find(...both))).find(Boolean);
+}
+
+/**
+ * People type "Title,page" without quoting the commas in their titles. Such a text is a table only if it quotes as
+ * a spreadsheet does, or if it has a header and the whole of it fits that.
+ */
+export function isTable(text: string): boolean {
+  const layout = findLayout(text);
+  if (!layout || layout.columns.join() !== 'title,page') return layout !== undefined;
+  const { delimiter, header } = layout;
+  const records = recordsOf(text, delimiter);
+  const quotedTitles = records.filter(({ quotes }) => quotes[0]).map(({ cells: [title = ''] }) => title);
+  const needsQuotes = (title: string): boolean => title.includes(delimiter) || /^\s|["\n]/.test(title);
+  const fits = records.slice(layout.skip).every(({ cells }) => cells.length === 2);
+  if (quotedTitles.length === 0)
+    return (
+      fits &&
+      (header !== null ||
+        records.every(
+          ({ cells, indents }) => isNumber(cells[1]) && !indents[0] && /^[\p{L}\d]/u.test(cells[0] ?? ''),
+        ))
+    );
+  const overflows = records.some(({ cells }) => cells.length > 2);
+  return !overflows && (quotedTitles.length * 2 > records.length || quotedTitles.every(needsQuotes));
 }
 
 export function requireLayout(text: string): Layout {

@@ -1,9 +1,10 @@
 import { fieldsOf, flatten, type Visit } from '../outline/model';
 import { destinationOf, pageTarget } from '../outline/target';
-import { type Column, COLUMNS, findLayout, type Layout, requireLayout } from './csv-layout';
+import { type Column, COLUMNS, isTable, type Layout, requireLayout } from './csv-layout';
 import { csvLine, type CsvRecord, csvRecords } from './csv-records';
 import { type FileRow, type Format, refuse, toLines } from './format';
-import { isPrintedLabel, NO_PAGE } from './text-line';
+import { isPrintedLabel, NO_PAGE } from './typed/endings';
+import { offsetOf } from './typed/headers';
 import {
   oneLine,
   plainDigits,
@@ -17,6 +18,9 @@ import {
 
 /** A leading apostrophe keeps a cell from being a formula. Text that already has one gets another. */
 const FORMULA = /^['\s]*[=+\-@＝＋－＠]/;
+
+/** Under the header of a Markdown table. */
+const TABLE_RULE = /^(?:,:?-+:?)+,$/;
 
 function guard(text: string): string {
   return FORMULA.test(text) ? `'${text}` : text;
@@ -89,15 +93,25 @@ function toCells({ item, depth }: Visit): Record<Column, string> {
 
 export const csv: Format = {
   extension: 'csv',
-  recognises: ({ text }) => findLayout(text) !== undefined,
+  recognises: ({ text }) => isTable(text),
 
   read({ text }) {
     const layout = requireLayout(text);
     const header = layout.header?.cells.join();
-    const records = [...csvRecords(text, layout.delimiter)].slice(layout.skip);
-    const rows = records
-      .filter(({ cells }) => cells.join() !== header)
-      .map((record) => readRow(record, layout));
+    const records = [...csvRecords(text, layout.delimiter)];
+    const rows: FileRow[] = [];
+    let offset: number | undefined;
+    for (const [index, record] of records.entries()) {
+      const [first = '', ...others] = record.cells;
+      const set = others.some(Boolean) ? undefined : offsetOf({ text: first, place: record.place });
+      if (set !== undefined) offset = set;
+      else if (
+        index >= layout.skip &&
+        record.cells.join() !== header &&
+        !TABLE_RULE.test(record.cells.join())
+      )
+        rows.push({ ...readRow(record, layout), offset });
+    }
     const unindented =
       !layout.columns.includes('level') && rows.every(({ depth }) => depth === rows[0]?.depth);
     return { rows, unindented, pageless: !layout.columns.includes('page') };

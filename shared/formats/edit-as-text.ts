@@ -2,9 +2,11 @@ import { createItem, flatten, type Item, type Outline } from '../outline/model';
 import { pageOf } from '../outline/target';
 import { sameOr, withChildren } from '../outline/tree';
 import { type FileRow, type Pages, toSource } from './format';
-import { checkPage, levelled } from './rows';
-import { splitExactly, text, toRow } from './text';
-import { splitLine } from './text-line';
+import { levelled, withPhysicalPage } from './rows';
+import { exactEnding, text } from './text';
+import { type Ending, endingsOf, WIDE } from './typed/endings';
+import { isDivisionWord, isLoose, isNumeric } from './typed/page-style';
+import { looksLikeOneWord, toRow } from './typed/pages';
 import { bareTitle, indentMeasure } from './values';
 
 /** What a line shows of an item. */
@@ -57,15 +59,20 @@ function readRows(edited: string): FileRow[] {
   const indentOf = indentMeasure(lines);
   return levelled(
     lines.map((line) => {
-      const split = splitExactly(line.text) ?? splitLine(line.text);
-      return toRow(line, split?.clear || Number(split?.page) ? split : null, indentOf(line.text));
+      const isPage = (ending: Ending): boolean =>
+        ending.separator === WIDE ||
+        (isNumeric(ending) &&
+          !looksLikeOneWord(ending, line.text) &&
+          !(isLoose(ending) && isDivisionWord(ending.title)));
+      const ending = exactEnding(line.text) ?? endingsOf(line.text).find(isPage);
+      return toRow({ ...line, depth: indentOf(line.text) }, ending);
     }),
   );
 }
 
 function revised(item: Item | undefined, row: FileRow, pages: Pages): Item {
   const samePage = item !== undefined && !row.label && pageOf(item.target) === pageOf(row.target);
-  if (!samePage) checkPage(row, pages);
+  if (!samePage) withPhysicalPage(row, pages);
   if (!item) return createItem({ title: row.title, ...(row.target && { target: row.target }) });
   const retitled = bareTitle(item.title) === row.title ? item : { ...item, title: row.title };
   if (samePage) return retitled;

@@ -137,6 +137,8 @@ export function decode(bytes: Uint8Array, given?: string): string {
     throw new DogearError('invalid', 'This is not a text file in UTF-8, UTF-16 or a legacy encoding.');
   if (isIntact(bytes, encoding ?? 'utf-8')) return text.replaceAll('\0', '');
   if (encoding) refuse(firstBadLine(text), `the text is not valid ${encoding}`);
+  const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(text.slice(0, 200))?.[1];
+  if (declared) return decode(bytes, declared);
   return (
     decodeLegacy(bytes) ??
     refuse(firstBadLine(text), 'the encoding is unclear; name it, or save the file as UTF-8')

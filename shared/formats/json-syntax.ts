@@ -2,6 +2,7 @@ import JSON5 from 'json5';
 import type * as z from 'zod';
 import { firstIssue } from '../outline/schema';
 import { refuse, type Source } from './format';
+import { toJsonText } from './json-text';
 
 /** A string, which is passed over, or a piece of Python that JSON spells otherwise. */
 const PYTHON = /"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\b(?:True|False|None)\b|(?:\bPoint)?\(|\)/g;
@@ -36,6 +37,13 @@ export function parseJson({ text }: Source): unknown {
   }
 }
 
+export const OBJECT_START = /^\s*\{\s*(?:["'}]|\/[/*]|\w+\s*:)/;
+
+/** Whether the text has such a key anywhere. `key` is the source of a pattern. */
+export function hasKey(text: string, key: string): boolean {
+  return new RegExp(String.raw`[{,\s]["']?(?:${key})["']?\s*:`, 'i').test(text);
+}
+
 export function checked<T>(schema: z.ZodType<T>, value: unknown, place: string): T {
   const parsed = schema.safeParse(value);
   return parsed.success ? parsed.data : refuse(place, firstIssue(parsed.error));
@@ -43,5 +51,5 @@ export function checked<T>(schema: z.ZodType<T>, value: unknown, place: string):
 
 /** A JSON array with one element on each line. */
 export function toJsonRows(rows: readonly unknown[]): string {
-  return `[\n${rows.map((row) => `  ${JSON.stringify(row)}`).join(',\n')}\n]\n`;
+  return `[\n${rows.map((row) => `  ${toJsonText(row)}`).join(',\n')}\n]\n`;
 }

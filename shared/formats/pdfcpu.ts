@@ -1,23 +1,16 @@
-import * as z from 'zod';
-import { checkLimits } from '../limits';
-import { fieldsOf, flatten, type Item, type Outline } from '../outline/model';
-import { pageTarget } from '../outline/target';
-import { type FileRow, type Format } from './format';
-import { checked, parseJson } from './json-syntax';
+import { flatten, type Item, type Outline } from '../outline/model';
+import type { Format } from './format';
+import { hasKey, OBJECT_START } from './json-syntax';
+import { toJsonText } from './json-text';
+import { nestedJson } from './nested-json';
 import { pagesOrNearest, quoted } from './values';
 
-const channel = z.number().min(0).max(1).default(0);
-const bookmarkSchema = z.object({
-  title: z.string(),
-  page: z.int(),
-  bold: z.boolean().optional(),
-  italic: z.boolean().optional(),
-  color: z.object({ R: channel, G: channel, B: channel }).nullish(),
-  kids: z.array(z.unknown()).nullish(),
-});
-const fileSchema = z.object({ bookmarks: z.array(z.unknown()) });
-
-interface Bookmark extends z.infer<typeof bookmarkSchema> {
+interface Bookmark {
+  title: string;
+  page: number;
+  bold?: boolean;
+  italic?: boolean;
+  color?: { R: number; G: number; B: number };
   kids?: Bookmark[];
 }
 
@@ -45,25 +38,9 @@ function outOfOrder(bookmarks: Bookmark[], parentPage: number): Bookmark[] {
 export const pdfcpu: Format = {
   extension: 'json',
   recognises: ({ text }) =>
-    /^\s*\{/.test(text) && /[{,]\s*["']?bookmarks["']?\s*:\s*\[/.test(text) && !/"items"\s*:/.test(text),
-
-  read(source) {
-    const rows: FileRow[] = [];
-    const readLevel = (nodes: unknown[], depth: number): void => {
-      for (const node of nodes) {
-        checkLimits(rows.length + 1, depth + 1);
-        const place = `Item ${rows.length + 1}`;
-        const { page, color, kids, ...fields } = checked(bookmarkSchema, node, place);
-        const rgb = color ? ([color.R, color.G, color.B] as const) : undefined;
-        rows.push({ ...fieldsOf({ ...fields, target: pageTarget(page), color: rgb }), depth, place });
-        readLevel(kids ?? [], depth + 1);
-      }
-    };
-    readLevel(checked(fileSchema, parseJson(source), 'The file').bookmarks, 0);
-    return { rows };
-  },
-
-  write: (outline) => `${JSON.stringify({ bookmarks: toBookmarks(outline) }, null, 2)}\n`,
+    OBJECT_START.test(text) && hasKey(text, 'bookmarks') && !hasKey(text, 'items|children|pageNumber|target'),
+  read: nestedJson.read,
+  write: (outline) => `${toJsonText({ bookmarks: toBookmarks(outline) }, 2)}\n`,
 
   caveats(outline) {
     const [first] = outOfOrder(toBookmarks(outline), 1);

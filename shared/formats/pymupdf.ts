@@ -10,11 +10,20 @@ const LINK_LAUNCH = 3;
 
 const coordinate = z.number().min(-1e9).max(1e9);
 const channel = z.number().min(0).max(1);
+/** A point, as the ways of getting one into JSON leave it: [72, 90], {"x": 72, "y": 90} or "Point(72, 90)". */
+const pointSchema = z.union([
+  z.tuple([coordinate, coordinate]).transform(([, y]) => y),
+  z.object({ x: coordinate, y: coordinate }).transform(({ y }) => y),
+  z
+    .string()
+    .transform((text) => Number(/^(?:Point)?\([^,]+,([^,]+)\)$/.exec(text)?.[1]))
+    .pipe(coordinate),
+]);
 /** What `get_toc(simple=False)` gives as a row's fourth element. */
 const detailSchema = z.object({
   kind: z.int().optional(),
   page: z.unknown().optional(),
-  to: z.tuple([coordinate, coordinate]).optional(),
+  to: pointSchema.optional(),
   zoom: coordinate.optional(),
   uri: z.string().optional(),
   file: z.string().optional(),
@@ -23,11 +32,16 @@ const detailSchema = z.object({
   italic: z.boolean().optional(),
   collapse: z.boolean().optional(),
 });
-const rowSchema = z.tuple([z.int(), z.string(), z.int(), z.union([coordinate, detailSchema]).nullish()]);
+const rowSchema = z.tuple([
+  z.int(),
+  z.string(),
+  z.int(),
+  z.union([coordinate, pointSchema, detailSchema]).nullish(),
+]);
 
 /** The export script never quotes, so the title is whatever lies between the numbers. */
 const CSV_LINE = /^\s*(\p{Nd}+);(.*?);(-?\p{Nd}+)(?:;([-.\p{Nd}]*))?$/su;
-const LIST_START = /^\s*\[\s*[[(]/;
+const LIST_START = /^\s*\[\s*[[(](?!\p{L})/u;
 
 function pageAt(page: number, distance: number | null, pages: Pages): Target | undefined {
   return page === NO_PAGE || page === 0 ? undefined : targetFromTop(page, distance, pages);
@@ -43,7 +57,7 @@ function detailedTarget(
   if (file && kind === LINK_LAUNCH) return { kind: 'launch', file };
   const remotePage = typeof detail.page === 'number' ? Math.max(1, Math.floor(detail.page) + 1) : 1;
   if (file) return { ...pageTarget(remotePage), kind: 'remote', file };
-  const target = pageAt(page, to?.[1] ?? null, pages);
+  const target = pageAt(page, to ?? null, pages);
   return target?.kind === 'page' && target.fit === 'XYZ' && zoom ? { ...target, zoom } : target;
 }
 

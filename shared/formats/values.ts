@@ -12,6 +12,12 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 
+/** "line 3 was", "line 3 and 2 others were". */
+export function namedLines([first, ...others]: readonly { place: string }[]): string {
+  const more = others.length === 1 ? ' and 1 other' : ` and ${others.length} others`;
+  return `${first?.place.toLowerCase()}${others.length > 0 ? `${more} were` : ' was'}`;
+}
+
 /** Full-width, Arabic and Persian digits as ASCII ones. */
 export function plainDigits(text: string): string {
   return text.normalize('NFKC').replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
@@ -51,8 +57,12 @@ export function readView(text: string, place: string): View {
   return view;
 }
 
-function shownHeight({ box: [left, bottom, right, top], rotation }: PageGeometry): number {
-  return rotation % 180 === 0 ? top - bottom : right - left;
+export function shownSize({ box: [left, bottom, right, top], rotation }: PageGeometry): {
+  width: number;
+  height: number;
+} {
+  const [width, height] = [right - left, top - bottom];
+  return rotation % 180 === 0 ? { width, height } : { width: height, height: width };
 }
 
 /** How far down the shown page a target is, in points, if it says. */
@@ -60,13 +70,13 @@ export function distanceFromTop(target: Target | undefined, pages: Pages): numbe
   const destination = destinationOf(target);
   const geometry = destination && pages[destination.page - 1];
   const share = geometry ? spotOf(destination, geometry).y : null;
-  return geometry && share !== null ? rounded(share * shownHeight(geometry)) : null;
+  return geometry && share !== null ? rounded(share * shownSize(geometry).height) : null;
 }
 
 export function targetFromTop(page: number, distance: number | null, pages: Pages): PageTarget {
   const geometry = pages[page - 1];
   if (distance === null || !geometry) return pageTarget(page);
-  const [x, y] = toUserSpace(geometry, { x: 0, y: distance / shownHeight(geometry) }).map(rounded);
+  const [x, y] = toUserSpace(geometry, { x: 0, y: distance / shownSize(geometry).height }).map(rounded);
   return pageTarget(page, geometry.rotation % 180 === 0 ? { fit: 'XYZ', top: y } : { fit: 'XYZ', left: x });
 }
 
@@ -129,6 +139,14 @@ export function readColor(text: string, place: string): Color {
   if (!/^#[\da-f]{6}$/i.test(hex)) refuse(place, `${quoted(text)} is not a colour such as #ff8000`);
   const channel = (start: number): number => parseInt(hex.slice(start, start + 2), 16) / 255;
   return [channel(1), channel(3), channel(5)];
+}
+
+export function readChannel(text: string, place: string): number {
+  return Math.min(1, Math.max(0, readNumber(text, 'colour', place)));
+}
+
+export function readChannels([red = '', green = '', blue = '']: readonly string[], place: string): Color {
+  return [readChannel(red, place), readChannel(green, place), readChannel(blue, place)];
 }
 
 /** Gives the width of each line's indentation. A tab counts as the smallest indent made of spaces. */

@@ -67,7 +67,49 @@ export const itemFieldsSchema = z.strictObject({
   kept: z.string().optional(),
 });
 
-/** The first thing wrong with a value, as "target.page: ...". */
+const KINDS: Record<string, string> = {
+  string: 'text in double quotes',
+  number: 'a number',
+  int: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list',
+  tuple: 'a list',
+  object: 'an object',
+  record: 'an object',
+};
+
+function faultOf(issue: z.core.$ZodIssue): string {
+  const isCount = 'origin' in issue && issue.origin === 'array';
+  switch (issue.code) {
+    case 'invalid_type':
+      return issue.message.endsWith('undefined')
+        ? 'is missing'
+        : `must be ${KINDS[issue.expected] ?? issue.expected}`;
+    case 'too_small':
+      return isCount ? `needs at least ${issue.minimum} values` : `must be at least ${issue.minimum}`;
+    case 'too_big':
+      return isCount ? `takes at most ${issue.maximum} values` : `must be at most ${issue.maximum}`;
+    case 'invalid_value':
+      return `must be one of ${issue.values.map(String).join(', ')}`;
+    case 'unrecognized_keys':
+      return `has the unknown key "${issue.keys[0]}"`;
+    case 'custom':
+      return `is wrong: ${issue.message.replace(/\.$/, '')}`;
+    default:
+      return 'has a value that is not allowed there';
+  }
+}
+
+/** The first thing wrong with a value, as a plain clause: `"target.page" must be at least 1`. */
 export function firstIssue({ issues: [issue] }: z.ZodError): string {
-  return [issue?.path.join('.'), issue?.message].filter(Boolean).join(': ');
+  if (!issue) return 'it is not valid';
+  const [first, ...inner] = issue.path;
+  const path = issue.path.map((step) => (typeof step === 'number' ? step + 1 : String(step))).join('.');
+  const subject =
+    first === undefined
+      ? 'it'
+      : typeof first === 'number' && inner.length === 0
+        ? `field ${path}`
+        : `"${path}"`;
+  return `${subject} ${faultOf(issue)}`;
 }

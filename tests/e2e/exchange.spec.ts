@@ -1,8 +1,8 @@
-import { buildPdf, pageRef } from '../builders/pdf';
+import { buildPdf, encrypted, pageRef } from '../builders/pdf';
 import { expect, test } from './app';
 import { expectAccessible } from './axe';
 import { expectPreview, openDialog, openTool, previewed, sample } from './dialogs';
-import { button, expectTree, field, notice, openBook, pointOn, ready, save, selected, tree } from './window';
+import { button, expectTree, field, notice, openBook, pointOn, ready, save, tree } from './window';
 
 test('export says what a format loses, and the file imports again', async ({ app }) => {
   const { page } = await openBook(app, { outline: [{ title: 'Bold', page: 2, entries: '/F 2' }] });
@@ -105,40 +105,37 @@ test('Edit as Text is one undo step, and keeps the targets and styles of unchang
   await expectTree(page, 'A B');
 });
 
-test('Check Outline lists the faults, shows an item and fixes them', async ({ app }) => {
-  const outline = [
-    { title: 'Page 3', page: 3 },
-    { title: 'Page 1', page: 1 },
-    { title: 'Page 1', page: 1 },
-    { title: '', page: 2 },
-    { title: 'Lost', entries: '/Dest (nowhere)', children: [{ title: 'Page 4', page: 4 }] },
-  ];
-  const { page, dialog } = await openTool(app, buildPdf({ pages: 4, outline }), 'Check Outline');
-  const faults = dialog.getByRole('option');
-  await expect(faults).toHaveText([
-    /Page 3.*out of page order/,
-    /Page 1.*same title/,
-    /empty.*Name it “Page 2”/,
-    /Lost.*"nowhere".*Delete/,
-  ]);
-  await faults.nth(1).click();
-  await button(dialog, 'Fix').click();
-  await expect(faults).toHaveCount(3);
-  await faults.last().click();
-  await button(dialog, 'Show Item').click();
-  await expect(selected(page)).toHaveText('Lost');
-  await openDialog(app, page, 'Tools', 'Check Outline');
-  await button(dialog, 'Fix All').click();
-  await expect(dialog).toContainText('No faults were found.');
-  await button(dialog, 'Done').click();
-  await expectTree(page, 'Page 1 Page 2 Page 3 Page 4');
+test('an offset places the numbers of a book that prints none', async ({ app }) => {
+  const { page } = await app.open(app.file('blank.pdf', buildPdf({ pages: 9 })));
+  await ready(page);
+  const dialog = page.getByRole('dialog');
+  await app.choose(page, app.file('toc.md', '# Ebb 1\n\nA note.\n\n## Flow 3\n'), () =>
+    app.menu(page, 'File', 'Import Outline…'),
+  );
+  await expectPreview(dialog).toEqual(['Ebb @1', '-Flow @3']);
+  await expect(dialog).toContainText('line 3 was passed over');
+  await field(dialog, 'Offset').fill('4');
+  await expectPreview(dialog).toEqual(['Ebb @5', '-Flow @7']);
+});
+
+test('another PDF gives its outline, once its password is known', async ({ app }) => {
+  const { page } = await app.open(app.file('plain.pdf', buildPdf()));
+  await ready(page);
+  const dialog = page.getByRole('dialog');
+  const other = encrypted(buildPdf({ outline: [{ title: 'Ebb', page: 2 }] }), 'user', 'owner');
+  await app.choose(page, app.file('other.pdf', other), () => app.menu(page, 'File', 'Import Outline…'));
+  await expect(dialog.getByRole('alert')).toContainText('needs a password');
+  await field(dialog, 'Password').fill('user');
+  await expectPreview(dialog).toEqual(['Ebb @2']);
+  await button(dialog, 'Import').click();
+  await expectTree(page, 'Ebb');
 });
 
 for (const colorScheme of ['light', 'dark'] as const)
   test.describe(`in ${colorScheme}`, () => {
     test.use({ colorScheme });
 
-    test('axe finds nothing in the dialogs that create, check and exchange outlines', async ({ app }) => {
+    test('axe finds nothing in the dialogs that create and exchange outlines', async ({ app }) => {
       const { page } = await app.open(sample());
       await ready(page);
       const dialog = page.getByRole('dialog');
@@ -164,7 +161,6 @@ for (const colorScheme of ['light', 'dark'] as const)
       });
       await inspect('Tools', 'Link TOC Lines To Target Pages', () => previewed(dialog));
       await inspect('Tools', 'Create Outline From Headings', () => previewed(dialog));
-      await inspect('Tools', 'Check Outline', () => previewed(dialog));
       await inspect('Tools', 'Page Labels', () => button(dialog, 'Add Range').click());
       await inspect('Tools', 'OCR Language');
       await inspect('Edit', 'Edit as Text');

@@ -16,7 +16,9 @@ export const imported = (input, options = {}) => importOutline(input, { pages, .
 /** Titles that look like the syntax of some format. */
 const awkward = fc.string({
   unit: fc.constantFrom(
-    ...`" ' \\ / , ; . - = @ [ { ( & &amp; < 1 12 /3 ii ... True é 章 😀 Part title page`.split(' '),
+    ...`" ' \\ / , ; . - = @ [ { ( & &amp; < 1 12 /3 ii ... True é 章 😀 Part title page d=8 # * + | : _ ] ) > % 1. /OUT pdfmark`.split(
+      ' ',
+    ),
     ' ',
   ),
   maxLength: 6,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DogearError } from '../../../shared/errors';
-import { exportOutline, FORMAT_NAMES } from '../../../shared/formats';
+import { EXPORT_NAMES, exportOutline, FORMAT_NAMES } from '../../../shared/formats';
 import { nest } from '../../../shared/outline/model';
 import { pageTarget } from '../../../shared/outline/target';
 import {
@@ -33,6 +33,10 @@ const HELD = {
   json: everything,
   text: outlines({ title, target: wholePage }),
   csv: outlines({ title, target: fc.oneof(anyPageTarget, uri), open, ...styles }),
+  markdown: outlines({ title, target: fc.oneof(wholePage, uri), bold: styles.bold, italic: styles.italic }),
+  opml: outlines({ title, target: fc.oneof(wholePage, uri) }),
+  pdfpatcher: outlines({ title, target: fc.oneof(anyPageTarget, uri, elsewhere), open, ...styles }),
+  pdfmarks: outlines({ title: anyTitle, target: fc.oneof(anyPageTarget, uri), ...styles }),
   pdftk: outlines({ title, target: wholePage }),
   cpdf: outlines({ title, target: anyPageTarget, open }),
   'cpdf-json': outlines({ title: anyTitle, target: anyPageTarget, open, ...styles }),
@@ -44,7 +48,7 @@ const HELD = {
 
 const withoutClosed = (outline) => rowsOf(outline).map(({ open, ...row }) => (open ? { ...row, open } : row));
 
-describe.each(FORMAT_NAMES)('%s', (format) => {
+describe.each(EXPORT_NAMES)('%s', (format) => {
   test('is detected, and gives back what it can hold', () => {
     fc.assert(
       fc.property(HELD[format], (outline) => {
@@ -68,24 +72,43 @@ describe.each(FORMAT_NAMES)('%s', (format) => {
       { numRuns: 200 },
     );
   });
+});
 
-  test('gives a result or a plain error for a damaged file', () => {
-    const damage = fc.array(
-      fc.tuple(fc.nat(), fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('\n\t "0-,;/[]{}')))),
-    );
-    fc.assert(
-      fc.property(everything, damage, fc.boolean(), (outline, changes, detect) => {
-        const bytes = new TextEncoder().encode(exportOutline(outline, format, { pages }).text);
-        for (const [place, byte] of changes) bytes[place % bytes.length] = byte;
-        try {
-          expect(FORMAT_NAMES).toContain(imported(bytes, detect ? {} : { format }).format);
-        } catch (error) {
-          expect(error).toBeInstanceOf(DogearError);
-        }
-      }),
-      { numRuns: 300 },
-    );
-  });
+const exportsOf = (format) => everything.map((outline) => exportOutline(outline, format, { pages }).text);
+const FILES = [
+  ...EXPORT_NAMES.map((format) => [format, exportsOf(format)]),
+  ...Object.entries({
+    text: '#版本=1\nd=2\nPart 1\n+"A, b"|-1\n\tlong and\nwrapped ... 1 2\n章3\nC 4-8\nD (p. iv)',
+    markdown: '# A 1\n\ntext\n1. **B** 2\n   - [C][c] ... 3\n\n[c]: a.pdf#page=3&zoom=100,0,5',
+    itext:
+      '<Bookmark><Title Page="2 FitH 5" Color="1 0 0">A<Title Action="GoToR" Page="0">B</Title></Title></Bookmark>',
+    djvused: '(bookmarks\n ("A\\303\\251" "#3"\n  ("B" "http://b"))\n ("C" ""))',
+    mutool:
+      '-\t"A\\u00e9"\t#page=3&zoom=nan,1,2\n|\t\t"B"\t#page=4&viewrect=1,2,3,4\n|\t"C"\tfile://c.pdf#page=2',
+    'nested-json':
+      '{"toc":[{"name":"A","level":1,"page":"3","color":"red","kids":[{"title":"B","page":null}]}]}',
+  }).map(([format, text]) => [format, fc.constant(text)]),
+];
+
+test.each(FILES)('a damaged %s file gives a result or a plain error (%#)', (format, files) => {
+  const damage = fc.array(
+    fc.tuple(
+      fc.nat(),
+      fc.oneof(fc.nat(127), fc.nat(255), fc.constantFrom(...Buffer.from('\n\t "0-,;/[]{}()<>#&\\'))),
+    ),
+  );
+  fc.assert(
+    fc.property(files, damage, fc.boolean(), (text, changes, detect) => {
+      const bytes = new TextEncoder().encode(text);
+      for (const [place, byte] of changes) bytes[place % bytes.length] = byte;
+      try {
+        expect(FORMAT_NAMES).toContain(imported(bytes, detect ? {} : { format }).format);
+      } catch (error) {
+        expect(error).toBeInstanceOf(DogearError);
+      }
+    }),
+    { numRuns: 300 },
+  );
 });
 
 describe('an export says', () => {

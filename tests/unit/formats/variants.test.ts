@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { exportOutline, FORMAT_NAMES } from '../../../shared/formats';
+import { EXPORT_NAMES, exportOutline } from '../../../shared/formats';
 import { nest } from '../../../shared/outline/model';
 import { pageTarget } from '../../../shared/outline/target';
 import { imported, pages, summary } from './helpers';
@@ -15,7 +15,7 @@ const outlineOf = (rows) =>
 const read = (input, options) => summary(imported(input, options).outline);
 const bytes = (text) => Buffer.from(text, 'latin1');
 
-describe.each(FORMAT_NAMES)('a %s file', (format) => {
+describe.each(EXPORT_NAMES)('a %s file', (format) => {
   const { text } = exportOutline(outlineOf(CLEAN), format, { pages });
   test.each(
     Object.entries({
@@ -31,7 +31,7 @@ describe.each(FORMAT_NAMES)('a %s file', (format) => {
       'no last line end': text.trimEnd(),
       'spaces for tabs': text.replaceAll('\t', '    '),
       'tabs for spaces': text.replaceAll('    ', '\t'),
-      ...(!text.includes('[') && {
+      ...(!/[[<]/.test(text) && {
         'full-width digits': text.replace(/\d/g, (digit) => '０１２３４５６７８９'[digit]),
       }),
     }),
@@ -143,7 +143,7 @@ test.each([
   ['0 "A" 1\n0 "B" 2\n1 C 3', /^Line 3: expected a level/],
   ['BookmarkBegin\nBookmarkTitle: A\nBookmarkLevel: 1', /^Line 1: .*no BookmarkPageNumber/],
   ['{"items": [\n{"title": "A"}\n{"title": "B"}]}', /^Line 3: the JSON/],
-  ['{"bookmarks": [{"title": "A"}]}', /^Item 1: page/],
+  ['{"bookmarks": [{"title": "A", "page": []}]}', /^Item 1, "A": the page must be a number/],
   [' \n', /empty/],
   [bytes('%PDF-1.7\n'), /not a text file/],
   [Array.from({ length: 257 }, (_, depth) => `${'\t'.repeat(depth)}A\t1`).join('\n'), /256 levels/],
