@@ -1,7 +1,7 @@
 import type { JobControl } from '../../shared/progress';
 import { serve } from '../documents/threads/serve';
 import { openPdf } from '../library/open-pdf';
-import { applyRecipe, describeGenerated, type Recipe } from './recipe';
+import { applyRecipe, type Recipe } from './recipe';
 
 interface BatchFile {
   input: string;
@@ -12,16 +12,16 @@ interface BatchFile {
 
 const tasks = {
   /** Gives what to tell the user, or null for a file that was skipped. */
-  async generate(
+  async apply(
     { input, output, recipe, skipOutlined }: BatchFile,
     control: JobControl,
   ): Promise<string | null> {
     const pdf = await openPdf(input, recipe.open);
     try {
       if (skipOutlined && pdf.outline.items.length > 0) return null;
-      const generated = await applyRecipe(pdf, recipe, control);
+      const summary = await applyRecipe(pdf, recipe, control);
       await pdf.save(output);
-      return [describeGenerated(generated), ...pdf.warnings].join(' ');
+      return [summary, ...pdf.warnings].join(' ');
     } finally {
       await pdf.close();
     }

@@ -6,23 +6,16 @@ import { diskError } from '../documents/disk';
 import { JobThread } from '../documents/threads/job-thread';
 import { installedFile } from '../installation';
 import type { BatchTasks } from './batch-worker';
-import { isSameFile } from './files';
+import { type BatchFlags, isSameFile } from './files';
 import type { Recipe } from './recipe';
 import { counted, say, showProgress } from './terminal';
 
-interface Batch {
-  /** Without one, each file is changed in place. */
-  outDir: string | undefined;
-  threads: number | undefined;
-  skipOutlined: boolean;
-}
-
-/** Works through the files on all cores, past any that fail. True when none did. */
+/** Works through the files on all cores, past any that fail. Without a folder, each is changed in place. */
 export async function runBatch(
   inputs: readonly string[],
   recipe: Recipe,
-  { outDir, threads = availableParallelism(), skipOutlined }: Batch,
-): Promise<boolean> {
+  { outDir, jobs = availableParallelism(), skipOutlined = false }: BatchFlags & { skipOutlined?: boolean },
+): Promise<void> {
   if (outDir !== undefined)
     await mkdir(outDir, { recursive: true }).catch((error: unknown) => {
       throw diskError(error, 'saved', outDir);
@@ -51,7 +44,7 @@ export async function runBatch(
     try {
       report('opening');
       const file = { input, output: claimOutput(input), recipe, skipOutlined };
-      const summary = await thread.run('generate', file, { onProgress: ({ message }) => report(message) });
+      const summary = await thread.run('apply', file, { onProgress: ({ message }) => report(message) });
       say(`${input}: ${summary ?? 'skipped, as it has an outline (--force replaces it).'}`);
       return summary === null ? 'skipped' : 'done';
     } catch (error) {
@@ -69,7 +62,7 @@ export async function runBatch(
     await thread.close();
   }
 
-  await Promise.all(Array.from({ length: Math.min(threads, total) }, drain));
+  await Promise.all(Array.from({ length: Math.min(jobs, total) }, drain));
   say(`${counted(total, 'file')}: ${tally.done} done, ${tally.skipped} skipped, ${tally.failed} failed.`);
-  return tally.failed === 0;
+  if (tally.failed > 0) process.exitCode = 1;
 }

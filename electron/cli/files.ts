@@ -2,11 +2,17 @@ import { statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { openPdf } from '../library/open-pdf';
 import type { OpenOptions, Pdf } from '../library/pdf';
+import { wholeNumber } from './settings';
 import { clearProgress, say } from './terminal';
 
 export interface OutputFlags {
   output?: string;
   inPlace?: boolean;
+}
+
+export interface BatchFlags extends OutputFlags {
+  outDir?: string;
+  jobs?: number;
 }
 
 export function pdfCommand(program: Command, name: string, description: string): Command {
@@ -20,6 +26,24 @@ export function withOutputOptions(command: Command): Command {
   return command
     .option('-o, --output <OUT.pdf>', 'write the result to this file')
     .addOption(new Option('--in-place', 'change the input itself').conflicts('output'));
+}
+
+export function withBatchOptions(command: Command): Command {
+  return withOutputOptions(command)
+    .addOption(
+      new Option('--out-dir <folder>', 'write each file into this folder').conflicts(['output', 'inPlace']),
+    )
+    .option('--jobs <n>', 'files to work on at once (default: one per core)', wholeNumber(1));
+}
+
+export function isBatch(
+  command: Command,
+  inputs: readonly string[],
+  { outDir, inPlace }: BatchFlags,
+): boolean {
+  if (inputs.length > 1 && outDir === undefined && !inPlace)
+    command.error('error: several files need --out-dir or --in-place');
+  return outDir !== undefined || inputs.length > 1;
 }
 
 export function isSameFile(a: string, b: string): boolean {
@@ -60,9 +84,7 @@ export async function withPdf<T>(
   }
 }
 
-export const sayWarnings = (pdf: Pdf): void => pdf.warnings.forEach((warning) => say(warning));
-
 export async function warnAndSave(pdf: Pdf, path: string): Promise<void> {
-  sayWarnings(pdf);
+  pdf.warnings.forEach((warning) => say(warning));
   await pdf.save(path);
 }

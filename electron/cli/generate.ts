@@ -3,44 +3,52 @@ import { SOURCES, type Source } from '../../shared/generate/proposal';
 import { INDENTATIONS } from '../../shared/generate/settings';
 import type { OpenOptions } from '../library/pdf';
 import {
+  type BatchFlags,
+  isBatch,
   outputPath,
   pdfCommand,
   requiredOutputPath,
   warnAndSave,
+  withBatchOptions,
   withOutputOptions,
   withPdf,
   type OutputFlags,
 } from './files';
-import { applyRecipe, describeGenerated, type Recipe } from './recipe';
-import { settingsFrom, wholeNumber, withContentsOptions, type SettingFlags } from './settings';
+import { applyRecipe, type Recipe } from './recipe';
+import {
+  openLevelOption,
+  settingsFrom,
+  wholeNumber,
+  withContentsOptions,
+  type SettingFlags,
+} from './settings';
 import { counted, print, printJson, say, sayDoubts, showProgress } from './terminal';
 import { tuneForShortRun } from './tuning';
 
-interface GenerateFlags extends OpenOptions, OutputFlags, SettingFlags {
+interface GenerateFlags extends OpenOptions, BatchFlags, SettingFlags {
   from: Source | 'auto';
   json?: boolean;
   labels?: boolean;
   append?: boolean;
   showOutline?: boolean;
-  outDir?: string;
+  openLevel?: number;
   force?: boolean;
-  jobs?: number;
 }
 
 async function generateOne(
   input: string,
   output: string | undefined,
   recipe: Recipe,
-  json: boolean,
+  { json, labels }: GenerateFlags,
 ): Promise<void> {
   tuneForShortRun();
   await withPdf(input, recipe.open, async (pdf) => {
-    const generated = await applyRecipe(pdf, recipe, { onProgress: showProgress });
+    const summary = await applyRecipe(pdf, recipe, { onProgress: showProgress });
     if (output !== undefined) await warnAndSave(pdf, output);
     if (json) printJson(pdf.outline);
     else if (output === undefined) print((await pdf.export('text')).text);
-    say(`${input}: ${describeGenerated(generated)}`);
-    if (recipe.generate.labels && pdf.pageLabels.length === 0)
+    say(`${input}: ${summary}`);
+    if (labels && pdf.pageLabels.length === 0)
       say('The printed numbering could not be worked out, so there are no page labels.');
     if (!json) sayDoubts(pdf.outline);
   });
@@ -51,24 +59,18 @@ async function generate(
   flags: GenerateFlags,
   command: Command,
 ): Promise<void> {
-  const { from, labels, append, password, ocrLanguage, outDir, json = false, showOutline = false } = flags;
-  const isBatch = outDir !== undefined || inputs.length > 1;
-  if (isBatch && (json || (outDir === undefined && !flags.inPlace)))
-    command.error('error: several files need --out-dir or --in-place, and take neither -o nor --json');
-  const output = isBatch ? undefined : outputPath(command, inputs[0], flags);
+  const { from, labels, append, openLevel, password, ocrLanguage, json = false, showOutline = false } = flags;
+  const batch = isBatch(command, inputs, flags);
+  if (batch && json) command.error('error: --json takes one file, and no --out-dir');
+  const output = batch ? undefined : outputPath(command, inputs[0], flags);
   const recipe = {
     open: { password, ocrLanguage },
-    generate: { from, labels, append, ...(await settingsFrom(flags)) },
+    generate: { from, labels, append, openLevel, ...(await settingsFrom(flags)) },
     showOutline,
   };
-  if (!isBatch) return generateOne(inputs[0], output, recipe, json);
+  if (!batch) return generateOne(inputs[0], output, recipe, flags);
   const { runBatch } = await import('./batch');
-  const allDone = await runBatch(inputs, recipe, {
-    outDir,
-    threads: flags.jobs,
-    skipOutlined: !flags.force && !append,
-  });
-  if (!allDone) process.exitCode = 1;
+  await runBatch(inputs, recipe, { ...flags, skipOutlined: !flags.force && !append });
 }
 
 export function addGenerateCommand(program: Command): void {
@@ -80,7 +82,7 @@ export function addGenerateCommand(program: Command): void {
     .argument('<FILE.pdf...>')
     .addOption(new Option('--from <source>', 'what to read').choices(['auto', ...SOURCES]).default('auto'))
     .option('--json', 'print the outline as JSON');
-  withContentsOptions(withOutputOptions(command))
+  withContentsOptions(withBatchOptions(command))
     .addOption(new Option('--indentation <rule>', 'how to nest the contents').choices(INDENTATIONS))
     .option('--depth <levels>', 'the deepest level of headings to take', wholeNumber(1))
     .option('--subheadings', 'also take the headings of the body that the contents leave out')
@@ -88,11 +90,8 @@ export function addGenerateCommand(program: Command): void {
     .option('--append', 'add to the present outline instead of replacing it')
     .option('--labels', 'also write the printed numbering as page labels')
     .option('--show-outline', 'have readers show the outline when the PDF opens')
-    .addOption(
-      new Option('--out-dir <folder>', 'write each file into this folder').conflicts(['output', 'inPlace']),
-    )
+    .addOption(openLevelOption())
     .option('--force', 'in a batch, also do the files that already have an outline')
-    .option('--jobs <n>', 'files to work on at once (default: one per core)', wholeNumber(1))
     .action(generate);
 }
 

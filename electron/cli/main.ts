@@ -3,6 +3,8 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { toFailure } from '../../shared/errors';
 import { errorCode } from '../documents/disk';
+import { addCheckCommand } from './check';
+import { addEditCommand } from './edit';
 import { addEditorCommand } from './editor';
 import { addGenerateCommand, addLinkCommand } from './generate';
 import { addOutlineCommands } from './outline';
@@ -27,6 +29,8 @@ const program = new Command('dogear')
   .exitOverride();
 addGenerateCommand(program);
 addOutlineCommands(program);
+addCheckCommand(program);
+addEditCommand(program);
 addLinkCommand(program);
 addEditorCommand(program);
 

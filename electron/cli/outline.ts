@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { Option, type Command } from 'commander';
 import { DogearError } from '../../shared/errors';
 import type { Replacement } from '../../shared/find';
-import { FORMAT_NAMES, type FormatName } from '../../shared/formats/names';
+import { EXPORT_NAMES, FORMAT_NAMES, type FormatName } from '../../shared/formats/names';
 import { readSnapshot } from '../documents/disk';
 import type { ImportOptions, OpenOptions } from '../library/pdf';
 import {
@@ -13,36 +13,48 @@ import {
   withPdf,
   type OutputFlags,
 } from './files';
-import { counted, itemSummary, print, printable, printJson, say, sayDoubts, showProgress } from './terminal';
+import { openLevelOption, wholeNumber, withOcrOption } from './settings';
+import { counted, itemSummary, print, say, sayDoubts, showProgress } from './terminal';
 
-const formatOption = (description: string): Option =>
-  new Option('--format <format>', description).choices(FORMAT_NAMES);
+const formatOption = (description: string, names: readonly string[]): Option =>
+  new Option('--format <format>', description).choices(names);
 
 function exportOutline(input: string, flags: OpenOptions & { format: FormatName }): Promise<void> {
   return withPdf(input, flags, async (pdf) => {
     const { text, losses } = await pdf.export(flags.format);
     print(text);
-    losses.forEach((loss) => say(loss));
+    [...pdf.readWarnings, ...losses].forEach((message) => say(message));
   });
 }
 
 async function importOutline(
   input: string,
   outline: string,
-  flags: OpenOptions & OutputFlags & ImportOptions,
+  flags: OpenOptions & OutputFlags & ImportOptions & { outlinePassword?: string },
   command: Command,
 ): Promise<void> {
   const output = requiredOutputPath(command, input, flags);
-  const { format, numbers, encoding, append } = flags;
+  const { format, numbers, encoding, offset, append, openLevel, outlinePassword } = flags;
   const bytes =
     outline === '-' ? await buffer(process.stdin) : (await readSnapshot(outline, outline)).bytes.slice();
   await withPdf(input, flags, async (pdf) => {
     const imported = await pdf
-      .import(bytes, { format, numbers, encoding, append, onProgress: showProgress })
+      .import(bytes, {
+        format,
+        numbers,
+        encoding,
+        offset,
+        append,
+        openLevel,
+        password: outlinePassword,
+        onProgress: showProgress,
+      })
       .catch((error: unknown) => {
-        throw error instanceof DogearError
-          ? new DogearError(error.code, `${outline}: ${error.message}`)
-          : error;
+        if (!(error instanceof DogearError)) throw error;
+        // The general hint would name --password, which is for the other file.
+        if (error.code === 'password')
+          throw new DogearError('invalid', `${outline}: ${error.message} Give it with --outline-password.`);
+        throw new DogearError(error.code, `${outline}: ${error.message}`);
       });
     await warnAndSave(pdf, output);
     say(`${output}: ${itemSummary(imported, `read as ${imported.format}`)}`);
@@ -68,43 +80,28 @@ function replace(
   });
 }
 
-function check(input: string, flags: OpenOptions & { json?: boolean }): Promise<void> {
-  return withPdf(input, flags, async (pdf) => {
-    const found = await pdf.check({ onProgress: showProgress });
-    const faults = found.map(({ kind, message, item: { title, page } }) => ({ kind, title, page, message }));
-    if (flags.json) printJson({ faults });
-    else
-      print(
-        faults
-          .map(({ kind, title, message }) => `${printable(`${kind}: "${title}": ${message}`)}\n`)
-          .join(''),
-      );
-    say(
-      `${input}: ${counted(faults.length, 'fault')} in ${counted([...pdf.outline.walk()].length, 'item')}.`,
-    );
-    if (faults.length > 0) process.exitCode = 1;
-  });
-}
-
 /** The commands that work on the outline a PDF has. */
 export function addOutlineCommands(program: Command): void {
   pdfCommand(program, 'export', 'print the outline')
     .argument('<FILE.pdf>')
-    .addOption(formatOption('the format to print').default('json'))
+    .addOption(formatOption('the format to print', EXPORT_NAMES).default('json'))
     .action(exportOutline);
 
-  withOutputOptions(pdfCommand(program, 'import', 'take the outline from a file'))
+  withOcrOption(withOutputOptions(pdfCommand(program, 'import', 'take the outline from a file')))
     .argument('<FILE.pdf>')
-    .argument('<OUTLINE>', 'an outline file, or - for standard input')
-    .addOption(formatOption('the format, if it is not to be detected'))
+    .argument('<OUTLINE>', 'an outline file or another PDF, or - for standard input')
+    .addOption(formatOption('the format, if it is not to be detected', FORMAT_NAMES))
     .addOption(
       new Option('--numbers <kind>', 'which page numbers the file holds (default: physical)').choices([
         'physical',
         'printed',
       ]),
     )
+    .option('--offset <n>', "physical page minus the file's number", wholeNumber())
     .option('--encoding <name>', 'the text encoding, if it is not to be detected')
     .option('--append', 'add to the present outline instead of replacing it')
+    .addOption(openLevelOption())
+    .option('--outline-password <password>', 'the password of a PDF that is the outline file')
     .action(importOutline);
 
   withOutputOptions(pdfCommand(program, 'replace', 'find and replace in the titles'))
@@ -114,10 +111,4 @@ export function addOutlineCommands(program: Command): void {
     .option('--regex', 'take --find as an ICU regular expression, and --with as a template')
     .option('--ignore-case', 'match either case')
     .action(replace);
-
-  pdfCommand(program, 'check', 'list the faults of the outline; exits with 1 if there are any')
-    .argument('<FILE.pdf>')
-    .option('--json', 'print the faults as JSON')
-    .option('--ocr-language <file>', 'Tesseract data for scans that are not in English')
-    .action(check);
 }

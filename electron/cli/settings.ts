@@ -29,6 +29,11 @@ export function wholeNumber(least = -Infinity): (text: string) => number {
   };
 }
 
+export const openLevelOption = (): Option =>
+  new Option('--open-level <n|all>', 'how many levels show when the PDF opens').argParser((text) =>
+    text === 'all' ? Infinity : wholeNumber(1)(text),
+  );
+
 function pageRange(text: string): PageRange {
   const [, first = '0', last = first] = /^(\d{1,9})(?:-(\d{1,9}))?$/.exec(text) ?? [];
   if (Number(first) < 1 || Number(last) < Number(first))
@@ -43,9 +48,12 @@ function addBox(text: string, boxes: Rect[] = []): Rect[] {
   return [...boxes, [left, bottom, right, top]];
 }
 
+export const withOcrOption = (command: Command): Command =>
+  command.option('--ocr-language <file>', 'Tesseract data for scans that are not in English');
+
 /** The options that `generate` and `link` share. */
 export function withContentsOptions(command: Command): Command {
-  return command
+  return withOcrOption(command)
     .option(
       '--preset <name|file>',
       'settings saved in the editor, or a preset file; other options override it',
@@ -54,8 +62,7 @@ export function withContentsOptions(command: Command): Command {
     .option('--box <l,b,r,t>', 'read only this area of each contents page; repeat it for each column', addBox)
     .option('--offset <n>', 'physical page minus printed number', wholeNumber())
     .option('--no-locate', 'aim at whole pages instead of headings')
-    .option('--no-smart-lines', 'take the lines as the file orders them')
-    .option('--ocr-language <file>', 'Tesseract data for scans that are not in English');
+    .option('--no-smart-lines', 'take the lines as the file orders them');
 }
 
 export async function settingsFrom(flags: SettingFlags): Promise<GenerateSettings> {

@@ -1,3 +1,4 @@
+import { toJsonText } from '../../shared/formats/json-text';
 import type { Progress } from '../../shared/progress';
 import type { PdfOutline } from '../library/outline';
 import type { Added } from '../library/pdf';
@@ -28,14 +29,14 @@ export function print(result: string): void {
   process.stdout.write(result);
 }
 
-export const printJson = (value: unknown): void => print(`${JSON.stringify(value, null, 2)}\n`);
+export const printJson = (value: unknown): void => print(`${toJsonText(value, 2)}\n`);
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** For instance "27 items, 2 to check, from the contents.", then any doubt about them all. */
 export function itemSummary({ count, doubts, doubt }: Added, origin: string): string {
   const summary = `${counted(count, 'item')}${doubts ? `, ${doubts} to check` : ''}, ${origin}.`;
-  return doubt ? `${summary} Check the whole outline: ${doubt}` : summary;
+  return doubt ? `${summary} Check the whole outline: ${doubt.replace(/\.?$/, '.')}` : summary;
 }
 
 export function sayDoubts(outline: PdfOutline): void {

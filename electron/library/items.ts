@@ -18,6 +18,9 @@ export interface OutlineItem {
   readonly children: readonly OutlineItem[];
 }
 
+/** Nodes by the ids of their items. */
+type Known = ReadonlyMap<string, ItemNode>;
+
 /** Scripts hold on to items while they add thousands more, so here the model is mirrored by mutable nodes. */
 export class ItemNode implements OutlineItem {
   title = '';
@@ -28,12 +31,16 @@ export class ItemNode implements OutlineItem {
   color: Color | undefined;
   doubt: string | undefined;
   children: ItemNode[] = [];
-  readonly #identity: Pick<Item, 'id' | 'kept' | 'concern'>;
+  #identity: Pick<Item, 'id' | 'kept' | 'concern'>;
   #parent: ItemNode | null = null;
 
-  constructor(item: Item) {
-    this.#identity = { id: item.id, kept: item.kept, concern: item.concern };
-    this.assign(item);
+  constructor(item: Item, known?: Known) {
+    this.#identity = { id: item.id };
+    this.assign(item, known);
+  }
+
+  static idOf(node: ItemNode): string {
+    return node.#identity.id;
   }
 
   get page(): number | null {
@@ -63,16 +70,24 @@ export class ItemNode implements OutlineItem {
     };
   }
 
-  private assign({
-    title,
-    target,
-    open = false,
-    bold = false,
-    italic = false,
-    color,
-    doubt,
-    children,
-  }: Item): void {
+  /** Becomes the item. Its descendants reuse the known nodes. */
+  assign(
+    {
+      id,
+      kept,
+      concern,
+      title,
+      target,
+      open = false,
+      bold = false,
+      italic = false,
+      color,
+      doubt,
+      children,
+    }: Item,
+    known?: Known,
+  ): this {
+    this.#identity = { id, kept, concern };
     // Copies, so that a script which changes a target in place does not change the stored one it is compared with.
     Object.assign(this, {
       title,
@@ -83,12 +98,15 @@ export class ItemNode implements OutlineItem {
       color: color && [...color],
       doubt,
     });
-    this.children = toNodes(children, this);
+    this.children = toNodes(children, this, known);
+    return this;
   }
 }
 
-export const toNodes = (outline: Outline, parent: ItemNode | null): ItemNode[] =>
-  outline.map((item) => new ItemNode(item).placeUnder(parent));
+export const toNodes = (outline: Outline, parent: ItemNode | null, known?: Known): ItemNode[] =>
+  outline.map((item) =>
+    (known?.get(item.id)?.assign(item, known) ?? new ItemNode(item, known)).placeUnder(parent),
+  );
 
 export const toOutline = (nodes: readonly ItemNode[], level = 1): Outline =>
   nodes.map((node) => node.toItem(level));

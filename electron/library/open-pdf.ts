@@ -1,21 +1,27 @@
-import { realpath } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { contentSchema, validate } from '../../shared/contract/schemas';
-import type { AddedLink, Content, Traits } from '../../shared/document';
+import type { AddedLink, Content, Structure } from '../../shared/document';
 import { DogearError } from '../../shared/errors';
 import type { Replacement } from '../../shared/find';
 import type { FormatName } from '../../shared/formats';
+import { isPdf } from '../../shared/formats/pdf-bytes';
 import { SOURCES, type Source } from '../../shared/generate/proposal';
 import { settingsSchema } from '../../shared/generate/schema';
 import type { LabelRange } from '../../shared/labels';
+import { showLevels } from '../../shared/outline/disclosure';
+import type { Fault } from '../../shared/outline/fault';
 import { flatten, type Outline } from '../../shared/outline/model';
 import type { JobControl } from '../../shared/progress';
-import { checkFileSize, readSnapshot, type Stamp } from '../documents/disk';
+import { isAboutReading, type Warning, warningsFor } from '../../shared/warnings';
+import { checkFileSize, readSnapshot, realPath, type Stamp } from '../documents/disk';
 import { Engine, type PdfSource } from '../documents/engine';
 import { writeSafely } from '../documents/safe-write';
+import { checkedLevel } from './edits';
+import type { OutlineItem } from './items';
 import { OutlineTree } from './outline';
 import type {
   Added,
+  Adding,
   Generated,
   GenerateOptions,
   ImportOptions,
@@ -32,26 +38,23 @@ const NOTHING_FOUND: Record<Source | 'auto', string> = {
   headings: 'No headings were found in NAME; generate from the contents, or import an outline.',
 };
 
-function warningsFor({ damaged, signature }: Traits, name: string): string[] {
-  return [
-    damaged && `The cross-reference data of ${name} is damaged; saving rewrites it.`,
-    signature === 'signed' &&
-      `${name} is signed. The signed version stays intact, but readers may report a later change.`,
-    signature === 'certified' &&
-      `${name} is certified against changes. The certified version stays intact, but readers will report the certification as broken.`,
-  ].filter((warning) => warning !== false);
-}
-
 const toPath = (path: string | URL): string => (path instanceof URL ? fileURLToPath(path) : path);
+
+function withItems(faults: readonly Fault[], items: ReadonlyMap<string, OutlineItem>): OutlineFault[] {
+  return faults.flatMap(({ kind, message, itemId }) => {
+    const item = items.get(itemId);
+    return item ? [{ kind, message, item }] : [];
+  });
+}
 
 class OpenPdf implements Pdf {
   readonly pageCount: number;
   readonly outline: OutlineTree;
-  readonly warnings: readonly string[];
   pageLabels: readonly LabelRange[];
   showOutline: boolean;
   #links: readonly AddedLink[] = [];
   #engine: Engine | null;
+  readonly #structure: Structure;
   readonly #source: PdfSource;
   readonly #origin: { realPath: string; stamp: Stamp } | null;
 
@@ -59,12 +62,21 @@ class OpenPdf implements Pdf {
     this.#source = source;
     this.#origin = origin;
     this.#engine = new Engine(source);
-    const { pages, content, traits } = this.#engine.structure();
+    const { pages, content } = (this.#structure = this.#engine.structure());
     this.pageCount = pages.length;
-    this.outline = new OutlineTree(content.outline, pages.length);
-    this.warnings = warningsFor(traits, source.name);
+    this.outline = new OutlineTree(content.outline, pages);
     this.pageLabels = structuredClone(content.labels);
     this.showOutline = content.showOutline;
+  }
+
+  get warnings(): readonly string[] {
+    return this.#warnings().map(({ message }) => message);
+  }
+
+  get readWarnings(): readonly string[] {
+    return this.#warnings()
+      .filter(isAboutReading)
+      .map(({ message }) => message);
   }
 
   async generate({
@@ -72,6 +84,7 @@ class OpenPdf implements Pdf {
     labels,
     subheadings,
     append,
+    openLevel,
     contents,
     headings,
     ...control
@@ -86,8 +99,9 @@ class OpenPdf implements Pdf {
     if (subheadings !== undefined) settings.contents = { ...settings.contents, subheadings };
     const proposal = await this.#ready(control).generate({ from, settings }, control);
     if (proposal.outline.length === 0) throw this.#nothingFound(from);
+    const added = this.#adopt(proposal, { append, openLevel });
     if (labels && proposal.labels.length > 0) this.pageLabels = proposal.labels;
-    return { source: proposal.source, ...this.#adopt(proposal, append) };
+    return { source: proposal.source, ...added };
   }
 
   async link({ contents, ...control }: LinkOptions = {}): Promise<number> {
@@ -116,33 +130,40 @@ class OpenPdf implements Pdf {
 
   async import(
     input: Uint8Array | string,
-    { append, signal, onProgress, ...options }: ImportOptions = {},
+    { append, openLevel, password, signal, onProgress, ...options }: ImportOptions = {},
   ): ReturnType<Pdf['import']> {
     const engine = this.#ready({ signal });
-    const { importOutline } = await import('../../shared/formats');
+    const control = { signal, onProgress };
+    if (isPdf(input) && (options.format ?? 'pdf') === 'pdf') {
+      const other = { file: input, password, offset: options.offset };
+      const outline = await engine.outlineOfPdf(other, control);
+      return { format: 'pdf', ...this.#adopt({ outline }, { append, openLevel }) };
+    }
+    const { importOutline, placeImported } = await import('../../shared/formats');
     const read = importOutline(input, { ...options, pages: engine.structure().pages });
-    const outline =
-      'outline' in read ? read.outline : await engine.placeEntries(read, { signal, onProgress });
-    return { format: read.format, ...this.#adopt({ outline, doubt: read.doubt }, append) };
+    const outline = await placeImported(read, (entries) => engine.placeEntries({ entries }, control));
+    return { format: read.format, ...this.#adopt({ outline, doubt: read.doubt }, { append, openLevel }) };
   }
 
   async export(format: FormatName = 'json'): ReturnType<Pdf['export']> {
-    const { exportOutline, FORMAT_NAMES } = await import('../../shared/formats');
-    if (!FORMAT_NAMES.includes(format))
-      throw new DogearError('invalid', `The format must be one of ${FORMAT_NAMES.join(', ')}.`);
+    const { exportOutline } = await import('../../shared/formats');
     const { text, losses } = exportOutline(this.outline.toOutline(), format, this.#ready().structure());
     return { text, losses };
   }
 
   async check(control: JobControl = {}): Promise<OutlineFault[]> {
-    const outline = this.outline.toOutline();
-    const nodes = [...this.outline.walk()];
-    const byId = new Map(flatten(outline).map(({ item }, index) => [item.id, nodes[index]?.item]));
-    const faults = await this.#ready(control).check({ outline }, control);
-    return faults.flatMap(({ kind, message, itemId }) => {
-      const item = byId.get(itemId);
-      return item ? [{ kind, message, item }] : [];
-    });
+    const items = this.outline.byId();
+    return withItems(await this.#ready(control).check({ outline: this.outline.toOutline() }, control), items);
+  }
+
+  async fix(control: JobControl = {}): ReturnType<Pdf['fix']> {
+    const items = this.outline.byId();
+    const { outline, fixed, faults } = await this.#ready(control).repair(
+      { outline: this.outline.toOutline() },
+      control,
+    );
+    this.outline.revise(() => outline);
+    return { fixed: withItems(fixed, items), faults: withItems(faults, this.outline.byId()) };
   }
 
   save(path: string | URL): Promise<void>;
@@ -159,7 +180,7 @@ class OpenPdf implements Pdf {
       return bytes;
     }
     const path = toPath(destination);
-    const origin = this.#origin?.realPath === (await realpath(path).catch(() => null)) ? this.#origin : null;
+    const origin = this.#origin?.realPath === (await realPath(path).catch(() => null)) ? this.#origin : null;
     const stamp = await writeSafely(path, { name: path, chunks, verify, expected: origin?.stamp });
     if (origin) origin.stamp = stamp;
     return undefined;
@@ -169,6 +190,10 @@ class OpenPdf implements Pdf {
     const engine = this.#engine;
     this.#engine = null;
     await engine?.close();
+  }
+
+  #warnings(): Warning[] {
+    return warningsFor({ ...this.#structure, name: this.#source.name, addsLinks: this.#links.length > 0 });
   }
 
   #ready({ signal }: JobControl = {}): Engine {
@@ -188,9 +213,10 @@ class OpenPdf implements Pdf {
     return validate(contentSchema, given, `${this.#source.name} cannot be saved`);
   }
 
-  #adopt({ outline, doubt }: { outline: Outline; doubt?: string }, append = false): Added {
+  #adopt({ outline, doubt }: { outline: Outline; doubt?: string }, { append, openLevel }: Adding): Added {
+    const shown = openLevel === undefined ? outline : showLevels(outline, checkedLevel(openLevel));
     if (!append) this.outline.clear();
-    this.outline.append(outline);
+    this.outline.append(shown);
     this.outline.doubt = doubt ?? this.outline.doubt;
     const visits = flatten(outline);
     return {
@@ -216,7 +242,7 @@ export async function openPdf(
   if (typeof input === 'string' || input instanceof URL) {
     const name = toPath(input);
     const { bytes, stamp } = await readSnapshot(name, name);
-    return new OpenPdf({ bytes, name, password, ocrLanguage }, { realPath: await realpath(name), stamp });
+    return new OpenPdf({ bytes, name, password, ocrLanguage }, { realPath: await realPath(name), stamp });
   }
   const name = 'the given data';
   checkFileSize(input.byteLength, name);

@@ -1,10 +1,12 @@
 import { validate } from '../../shared/contract/schemas';
 import { DogearError } from '../../shared/errors';
 import { toJson, type OutlineJson } from '../../shared/formats/json';
+import type { PageGeometry } from '../../shared/geometry';
 import { createItem, type Color, type Outline } from '../../shared/outline/model';
 import { itemFieldsSchema } from '../../shared/outline/schema';
 import { pageOf, type Destination, type Target, type View } from '../../shared/outline/target';
 import { completeFields } from '../../shared/outline/validate';
+import { type BulkEdits, bulkEdits } from './edits';
 import { RequiredOptionError, UnknownOutlineTitleError } from './errors';
 import { ItemNode, toNodes, toOutline, type OutlineItem } from './items';
 
@@ -38,7 +40,7 @@ export interface SectionOptions extends Style {
 /** While it runs, `section` and `page` add at its place. It must not be async. */
 export type Build = (outline: PdfOutline) => unknown;
 
-export interface PdfOutline {
+export interface PdfOutline extends BulkEdits {
   readonly items: readonly OutlineItem[];
   /** Every item in reading order. Depth is 0 at the top level. */
   walk(): IterableIterator<{ item: OutlineItem; depth: number }>;
@@ -90,13 +92,22 @@ export class OutlineTree implements PdfOutline {
   items: ItemNode[];
   /** Of the last outline that was generated or imported, as a whole. */
   doubt: string | undefined;
+  declare shiftPages: BulkEdits['shiftPages'];
+  declare openToLevel: BulkEdits['openToLevel'];
+  declare keepZoom: BulkEdits['keepZoom'];
+  declare setFit: BulkEdits['setFit'];
+  declare changeCase: BulkEdits['changeCase'];
+  declare sort: BulkEdits['sort'];
+  private readonly pageCount: number;
   private place = END;
   private readonly members = new WeakSet<OutlineItem>();
 
-  constructor(
-    outline: Outline,
-    private readonly pageCount: number,
-  ) {
+  constructor(outline: Outline, pages: readonly PageGeometry[]) {
+    this.pageCount = pages.length;
+    Object.assign(
+      this,
+      bulkEdits(this.revise, (item) => ItemNode.idOf(this.find(item)), pages),
+    );
     this.items = [];
     this.append(outline);
   }
@@ -106,6 +117,18 @@ export class OutlineTree implements PdfOutline {
     this.items = this.items.concat(added);
     for (const { item } of walk(added)) this.members.add(item);
   }
+
+  byId = (): Map<string, ItemNode> =>
+    new Map(Array.from(this.walk(), ({ item }) => [ItemNode.idOf(item), item]));
+
+  /** Applies a pure edit. An item that it keeps stays the object that a script may hold. */
+  revise = (edit: (outline: Outline) => Outline): void => {
+    const revised = edit(this.toOutline());
+    const known = this.byId();
+    for (const item of known.values()) this.members.delete(item);
+    this.items = toNodes(revised, null, known);
+    for (const { item } of this.walk()) this.members.add(item);
+  };
 
   toOutline = (): Outline => toOutline(this.items);
 

@@ -18,9 +18,11 @@ export type ContentsOptions = Partial<Omit<ContentsSettings, 'terms'>> & {
   terms?: readonly (Partial<SpecialTerm> & { term: string })[];
 };
 
-interface Adding extends JobControl {
+export interface Adding extends JobControl {
   /** Adds after the present items instead of replacing them. */
   append?: boolean;
+  /** How many levels of the new items show: 1 closes them all, and Infinity opens them all. */
+  openLevel?: number;
 }
 
 export interface GenerateOptions extends Adding {
@@ -50,7 +52,10 @@ export interface LinkOptions extends JobControl {
   contents?: ContentsOptions;
 }
 
-export type ImportOptions = Adding & Omit<FormatOptions, 'pages'>;
+export interface ImportOptions extends Adding, Omit<FormatOptions, 'pages'> {
+  /** Of a PDF that is the outline file. */
+  password?: string;
+}
 
 export interface OutlineFault extends Pick<Fault, 'kind' | 'message'> {
   item: OutlineItem;
@@ -62,6 +67,8 @@ export interface Pdf {
   readonly outline: PdfOutline;
   /** What a user should know before this file is saved: a signature, or damage that saving repairs. */
   readonly warnings: readonly string[];
+  /** Those of the warnings that say what of the file could not be read. */
+  readonly readWarnings: readonly string[];
   pageLabels: readonly LabelRange[];
   /** Whether readers show the outline when the PDF opens. */
   showOutline: boolean;
@@ -71,11 +78,13 @@ export interface Pdf {
   link(options?: LinkOptions): Promise<number>;
   /** Replace All in the titles. Gives the number of titles that changed. */
   replace(replacement: Replacement): Promise<number>;
-  /** Takes the bytes of an outline file, or its text. */
+  /** Takes the bytes of an outline file or of another PDF, or text. */
   import(input: Uint8Array | string, options?: ImportOptions): Promise<Added & { format: FormatName }>;
   /** `losses` says what of this outline the format cannot hold. */
   export(format?: FormatName): Promise<{ text: string; losses: string[] }>;
   check(options?: JobControl): Promise<OutlineFault[]>;
+  /** Applies the fixes that the pages confirm. Gives the faults that it fixed, and those that remain. */
+  fix(options?: JobControl): Promise<{ fixed: OutlineFault[]; faults: OutlineFault[] }>;
   /** The path may be the one that was opened. */
   save(path: string | URL): Promise<void>;
   save(): Promise<Uint8Array>;

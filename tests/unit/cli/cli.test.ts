@@ -1,33 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { testFolder } from '../../builders/folder';
-import { CLI, SAMPLE } from '../../builders/launch';
+import { SAMPLE } from '../../builders/launch';
 import { buildPdf, encrypted, streamObject } from '../../builders/pdf';
 import { inspect, outlineRows } from '../../builders/qpdf';
-
-const OUTLINED = buildPdf({
-  outline: [{ title: 'Page 1', page: 1, children: [{ title: 'Page 2', page: 2 }] }],
-});
-
-function inFolder(files = {}) {
-  const folder = testFolder();
-  for (const [name, content] of Object.entries({
-    'book.pdf': readFileSync(SAMPLE),
-    'outlined.pdf': OUTLINED,
-    ...files,
-  }))
-    folder.file(name, content);
-  const env = { ...process.env, DOGEAR_DATA: folder.path('.data') };
-  const dogear = (line) =>
-    spawnSync(process.execPath, [CLI, ...line.split(' ')], {
-      cwd: folder.root,
-      encoding: 'utf8',
-      env,
-      timeout: 100_000,
-    });
-  return { ...folder, dogear };
-}
+import { inFolder, OUTLINED } from './in-folder';
 
 test('generate writes the outline and the labels, and leaves the input alone', () => {
   const { dogear, path } = inFolder();
@@ -82,6 +58,55 @@ test('check exits with 1 on faults', () => {
   ]);
 });
 
+test('check --fix saves what the pages confirm, and lists the rest', () => {
+  const { dogear, path } = inFolder({ 'toc.txt': 'Nowhere to be found\t2\nGlossary\t14\n' });
+  dogear('import book.pdf toc.txt -o faulty.pdf');
+  const { status, stdout } = dogear('check faulty.pdf --fix --json -o out.pdf');
+  expect([status, JSON.parse(stdout)]).toMatchObject([
+    1,
+    { fixed: [{ title: 'Glossary' }], faults: [{ title: 'Nowhere to be found' }] },
+  ]);
+  expect(outlineRows(path('out.pdf')).map(({ page }) => page)).toEqual([2, 15]);
+});
+
+test('export warns of an outline that is partly unreadable', () => {
+  const ruined = buildPdf({
+    catalog: '/Outlines 10 0 R',
+    objects: { 10: '<< /First 11 0 R >>', 11: '<< /Title (A) /Next 12 0 R >>', 12: 'ruin' },
+  });
+  expect(inFolder({ 'ruined.pdf': ruined }).dogear('export ruined.pdf').stderr).toMatch(/could not be read/);
+});
+
+test('import takes an offset, and both it and generate open to a level', () => {
+  const { dogear, path } = inFolder({ 'toc.txt': 'A 1\n  B 2\n    C 3' });
+  const opened = () => outlineRows(path('out.pdf')).filter(({ raw }) => raw['/Count'] > 0);
+  dogear('import book.pdf toc.txt --offset 4 --open-level 2 -o out.pdf');
+  expect(opened()).toMatchObject([{ title: 'A', page: 5 }]);
+  dogear('generate book.pdf --open-level 1 -o out.pdf');
+  expect(opened()).toEqual([]);
+  dogear('generate book.pdf --open-level 2 -o out.pdf');
+  expect(opened().map(({ depth }) => depth)).toEqual([0, 0]);
+});
+
+test('edit makes several changes to many files, or removes their outlines', () => {
+  const outline = [
+    { title: 'LATE', page: 2, closed: true, children: [{ title: 'LATER', page: 2 }] },
+    { title: 'EARLY', page: 2 },
+  ];
+  const { dogear, path } = inFolder({ 'a.pdf': buildPdf({ outline }), 'b.pdf': buildPdf({ outline }) });
+  const edits = '--shift -1 --starting-at EARLY --sort --case title --keep-zoom --open-level all';
+  expect(dogear(`edit a.pdf b.pdf ${edits} --out-dir done`).stderr).toContain('b.pdf: 3 of 3 items changed.');
+  expect(outlineRows(path('done/b.pdf'))).toMatchObject([
+    { title: 'Early', page: 1, view: ['/XYZ', 0, 792, null] },
+    { title: 'Late', page: 2, open: true },
+    { title: 'Later', depth: 1 },
+  ]);
+  dogear('edit a.pdf --fit FitH --in-place');
+  expect(outlineRows(path('a.pdf'))[0].view).toEqual(['/FitH', 792]);
+  expect(dogear('edit a.pdf --remove --in-place').stderr).toBe('a.pdf: 3 items removed.\n');
+  expect(outlineRows(path('a.pdf'))).toEqual([]);
+});
+
 test('a batch skips outlined files, goes on past a bad one and says so', () => {
   const { dogear, path } = inFolder({ 'bad.pdf': 'not one' });
   const { status, stderr } = dogear('generate bad.pdf book.pdf outlined.pdf --out-dir done');
@@ -102,7 +127,7 @@ test('says when it repairs a file or changes a signed one', () => {
   const signed = buildPdf({ catalog: '/AcroForm << /Fields [<< /V << /ByteRange [] >> >>] >>' });
   const { dogear } = inFolder({ 'cut.pdf': signed.subarray(0, signed.indexOf('xref')), 'a.txt': 'A\t1' });
   expect(dogear('import cut.pdf a.txt -o out.pdf').stderr).toMatch(
-    /cut\.pdf is damaged; saving rewrites it\.\ncut\.pdf is signed\./,
+    /cut\.pdf is signed\..*\n.*cut\.pdf is damaged; saving rewrites it\./,
   );
 });
 
@@ -132,7 +157,11 @@ describe('a failure is one line with the file and the cause', () => {
     ['generate book.pdf --pages 90-91 -o out.pdf', /90|book\.pdf/],
     ['import outlined.pdf far.txt -o out.pdf', /far\.txt: Line 2: .*99/],
     ['import outlined.pdf typo.json -o out.pdf', /typo\.json: Item 1: .*childern/],
-    ['import outlined.pdf book.pdf -o out.pdf', /book\.pdf: /],
+    ['import outlined.pdf book.pdf -o out.pdf', /book\.pdf: There is no outline/],
+    ['import book.pdf secret.pdf -o out.pdf', /Give it with --outline-password\.$/m],
+    ['import blank.pdf far.txt --numbers printed --offset 0 -o out.pdf', /Line 2: page 99/],
+    ['edit outlined.pdf --shift 2 -o out.pdf', /Page 2 would become 4/],
+    ['edit outlined.pdf --shift 1 --starting-at None -o out.pdf', /no item titled "None"/],
     ['replace outlined.pdf --find ( --with x --regex -o out.pdf', /pattern|parenthes|\(/i],
     ['replace outlined.pdf --find a --with b -o nowhere/out.pdf', /nowhere.out\.pdf cannot be saved/],
   ])('%s', (line, cause) => {
@@ -153,6 +182,12 @@ test.each([
   'generate book.pdf outlined.pdf',
   'link book.pdf',
   'export book.pdf --format doc',
+  'export book.pdf --format mutool',
+  'check book.pdf --fix',
+  'edit outlined.pdf -o out.pdf',
+  'edit outlined.pdf --remove --sort -o out.pdf',
+  'edit outlined.pdf --sort --starting-at A -o out.pdf',
+  'edit book.pdf outlined.pdf --sort',
   '--nonsense',
 ])('wrong usage exits with 2: %s', (line) => {
   expect(inFolder().dogear(line)).toMatchObject({
