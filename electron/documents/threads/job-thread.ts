@@ -13,11 +13,25 @@ const PATIENCE: Patience = { silentBeats: 120, beatsAfterCancel: 3 };
 
 const cancelled = (): DogearError => new DogearError('cancelled', 'Cancelled.');
 
+type Result<Task extends (...args: never) => unknown> = Promise<Awaited<ReturnType<Task>>>;
+
+/** The caller is free at once, while the task winds down. */
+function unlessCancelled(finished: Promise<unknown>, { signal }: JobControl): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const onAbort = (): void => reject(cancelled());
+    signal?.addEventListener('abort', onAbort);
+    void finished.then(resolve, reject).finally(() => signal?.removeEventListener('abort', onAbort));
+  });
+}
+
 /** Runs tasks on a worker, one at a time. A worker that crashes or sticks fails its task and is replaced. */
 export class JobThread<T extends Tasks<T>> {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
+  private runs = 0;
+  /** Workers that were ended because a cancelled task did not stop. Their other tasks start again. */
+  private readonly dismissed = new WeakSet<Worker>();
 
   constructor(
     private readonly script: string,
@@ -29,18 +43,20 @@ export class JobThread<T extends Tasks<T>> {
     task: N,
     params: Parameters<T[N]>[0],
     control: JobControl = {},
-  ): Promise<Awaited<ReturnType<T[N]>>> {
-    const { signal } = control;
-    const finished = this.queue.then(() => this.execute({ type: 'run', task, params }, control));
+  ): Result<T[N]> {
+    const finished = this.queue.then(() => this.execute(task, params, control, this.patience));
     this.queue = finished.catch(() => undefined);
-    // The caller is free at once; the queue still waits for the worker to wind down.
-    return new Promise((resolve, reject) => {
-      const onAbort = (): void => reject(cancelled());
-      signal?.addEventListener('abort', onAbort);
-      void finished
-        .then((result) => resolve(result as Awaited<ReturnType<T[N]>>), reject)
-        .finally(() => signal?.removeEventListener('abort', onAbort));
-    });
+    return unlessCancelled(finished, control) as Result<T[N]>;
+  }
+
+  /** Runs a task at once, beside any others. It may take its time to stop, since a new worker would cost them their work. */
+  runBeside<N extends keyof T & string>(
+    task: N,
+    params: Parameters<T[N]>[0],
+    control: JobControl = {},
+  ): Result<T[N]> {
+    const finished = this.execute(task, params, control, { ...this.patience, beatsAfterCancel: Infinity });
+    return unlessCancelled(finished, control) as Result<T[N]>;
   }
 
   async close(): Promise<void> {
@@ -58,39 +74,47 @@ export class JobThread<T extends Tasks<T>> {
     const forget = (): void => {
       if (this.worker === worker) this.worker = undefined;
     };
-    return worker.on('error', forget).on('exit', forget);
+    // Each running task listens.
+    return worker.setMaxListeners(0).on('error', forget).on('exit', forget);
   }
 
-  private execute(request: ToThread, { signal, onProgress }: JobControl): Promise<unknown> {
+  private execute(task: string, params: unknown, control: JobControl, patience: Patience): Promise<unknown> {
+    const { signal, onProgress } = control;
     if (this.closed || signal?.aborted) return Promise.reject(cancelled());
     const worker = (this.worker ??= this.start());
+    const id = ++this.runs;
     const { promise, resolve, reject } = deferred();
     let [silentBeats, beatsAfterCancel] = [0, 0];
 
     const abandon = (reason: string): void => {
-      this.worker = undefined;
+      if (this.worker === worker) this.worker = undefined;
       void worker.terminate();
       reject(
         this.closed ? cancelled() : new DogearError('internal', `The job ${reason}. Nothing was changed.`),
       );
     };
     const onMessage = (message: FromThread): void => {
+      if (message.id !== id) return;
       silentBeats = 0;
       if (message.type === 'progress' && !signal?.aborted) onProgress?.(message.progress);
       if (message.type === 'done') resolve(message.result);
       if (message.type === 'failed') reject(fromFailure(message.failure));
     };
     const onError = (error: Error): void => abandon(`crashed (${error.message})`);
-    const onExit = (): void => abandon('ended unexpectedly');
-    const onAbort = (): void => worker.postMessage({ type: 'cancel' } satisfies ToThread);
+    const onExit = (): void => {
+      clearInterval(watchdog);
+      if (this.dismissed.has(worker)) resolve(this.execute(task, params, control, patience));
+      else abandon('ended unexpectedly');
+    };
+    const onAbort = (): void => worker.postMessage({ id, type: 'cancel' } satisfies ToThread);
 
-    worker.postMessage(request);
+    worker.postMessage({ id, type: 'run', task, params } satisfies ToThread);
     worker.on('message', onMessage).on('error', onError).on('exit', onExit);
     signal?.addEventListener('abort', onAbort);
     const watchdog = setInterval(() => {
-      if (signal?.aborted) beatsAfterCancel++;
-      if (++silentBeats > this.patience.silentBeats || beatsAfterCancel > this.patience.beatsAfterCancel)
-        abandon('stopped responding');
+      const isDeaf = signal?.aborted && ++beatsAfterCancel > patience.beatsAfterCancel;
+      if (isDeaf) this.dismissed.add(worker);
+      if (isDeaf || ++silentBeats > patience.silentBeats) abandon('stopped responding');
     }, HEARTBEAT_MS);
     return promise.finally(() => {
       clearInterval(watchdog);

@@ -4,12 +4,15 @@ import type { JobControl, Progress } from '../../../shared/progress';
 /** A set of tasks that a thread serves. */
 export type Tasks<T> = { [N in keyof T]: (params: never, control: JobControl) => unknown };
 
-export type ToThread = { type: 'run'; task: string; params: unknown } | { type: 'cancel' };
+/** Each message has the `id` of the run that it is about. */
+export type ToThread = { id: number } & ({ type: 'run'; task: string; params: unknown } | { type: 'cancel' });
 
-export type FromThread =
+export type Report =
   | { type: 'alive' }
   | { type: 'progress'; progress: Progress }
   | { type: 'done'; result: unknown }
   | { type: 'failed'; failure: Failure };
+
+export type FromThread = { id: number } & Report;
 
 export const HEARTBEAT_MS = 1000;

@@ -1,21 +1,22 @@
 import { parentPort } from 'node:worker_threads';
 import { toFailure } from '../../../shared/errors';
 import type { JobControl } from '../../../shared/progress';
-import { HEARTBEAT_MS, type FromThread, type Tasks, type ToThread } from './messages';
+import { HEARTBEAT_MS, type FromThread, type Report, type Tasks, type ToThread } from './messages';
 
 const PROGRESS_INTERVAL_MS = 50;
 
 /** The worker's side of a `JobThread`. `create` runs with the first task, which fails if it throws. */
 export function serve<T extends Tasks<T>>(create: () => T): void {
-  const post = (message: FromThread): void => parentPort?.postMessage(message);
   let tasks: T | undefined;
-  let running = new AbortController();
+  const running = new Map<number, AbortController>();
 
-  async function run(task: keyof T, params: unknown): Promise<void> {
-    running = new AbortController();
+  async function run(id: number, task: keyof T, params: unknown): Promise<void> {
+    const post = (report: Report): void => parentPort?.postMessage({ id, ...report } satisfies FromThread);
+    const controller = new AbortController();
+    running.set(id, controller);
     let reportedAt = 0;
     const control: JobControl = {
-      signal: running.signal,
+      signal: controller.signal,
       onProgress(progress) {
         if (Date.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
         reportedAt = Date.now();
@@ -29,11 +30,12 @@ export function serve<T extends Tasks<T>>(create: () => T): void {
       post({ type: 'failed', failure: toFailure(error) });
     } finally {
       clearInterval(heartbeat);
+      running.delete(id);
     }
   }
 
   parentPort?.on('message', (message: ToThread) => {
-    if (message.type === 'cancel') running.abort();
-    else void run(message.task as keyof T, message.params);
+    if (message.type === 'cancel') running.get(message.id)?.abort();
+    else void run(message.id, message.task as keyof T, message.params);
   });
 }

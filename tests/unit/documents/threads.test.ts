@@ -43,3 +43,25 @@ test.each([
   ).rejects.toMatchObject({ code: 'cancelled' });
   expect(await thread.run('count', null)).toBe(count);
 });
+
+test('a task beside another neither waits for it nor cancels it', async () => {
+  const thread = start();
+  const [long, short] = [new AbortController(), new AbortController()];
+  const waiting = thread.run('wait', null, { signal: long.signal }).catch((error) => error.code);
+  const queued = thread.run('count', null);
+  await expect(
+    thread.runBeside('wait', null, { signal: short.signal, onProgress: () => short.abort() }),
+  ).rejects.toMatchObject({ code: 'cancelled' });
+  expect([await thread.runBeside('count', null), await thread.runBeside('count', null)]).toEqual([1, 2]);
+  long.abort();
+  expect([await waiting, await queued]).toEqual(['cancelled', 3]);
+});
+
+test('a task starts again when a cancelled one beside it costs them the worker', async () => {
+  const thread = start({ silentBeats: 60, beatsAfterCancel: 1 });
+  await thread.run('count', null);
+  const bystander = thread.runBeside('linger', null);
+  const job = new AbortController();
+  await thread.run('spin', null, { signal: job.signal, onProgress: () => job.abort() }).catch(() => null);
+  expect(await bystander).toBe('again');
+});

@@ -6,6 +6,8 @@ let count = 0;
 
 serve(() => ({
   count: () => ++count,
+  /** Ends only on a new worker. */
+  linger: () => (count ? new Promise(() => undefined) : 'again'),
   exit: () => process.exit(),
   crash: () =>
     new Promise(() =>
