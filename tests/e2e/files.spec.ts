@@ -107,7 +107,7 @@ test('says that saving rewrites damaged cross-reference data', async ({ app }) =
   const { page, path } = await app.open(
     Buffer.from(BOOK.toString('latin1').replace(/startxref\n\d+/, 'startxref\n7'), 'latin1'),
   );
-  await expect(page.getByText('Saving will rewrite it')).toBeVisible();
+  await expect(page.getByText('saving rewrites it')).toBeVisible();
   await indentB(page);
   expect((await save(page, path)).sketch).toBe('A(B)');
   await expect(notice(page)).toContainText('was rewritten');

@@ -35,7 +35,7 @@ test('sets a page with each of the eight fit types', async ({ app }) => {
     for (const [name, value] of Object.entries(operands)) await enter(field(page, name), String(value));
   }
   await enter(field(page, 'Page'), '99');
-  await expect(field(page, 'Page')).toHaveJSProperty('validationMessage', 'Enter a page from 1 to 12.');
+  await expect(field(page, 'Page')).toHaveJSProperty('validationMessage', 'There is no page “99”.');
   await enter(field(page, 'Page'), '11');
   const rows = await save(page, path);
   expect(rows.map((item) => item.view)).toEqual([
