@@ -142,8 +142,10 @@ export const jpdfbookmarks: Format = {
       depth: indentOf(line.text),
       place: line.place,
     }));
+    // With nothing after its pages it was typed, and may leave the levels to its numbering.
+    const unindented = lines.every(({ text }) => /^\S.*\/\p{Nd}+$/u.test(text));
     // A line without a title is a further action of the item before it.
-    return { rows: rows.filter(({ title }) => title) };
+    return { rows: rows.filter(({ title }) => title), unindented };
   },
 
   write(outline, pages) {

@@ -1,5 +1,6 @@
 import { DEFAULT_SETTINGS } from '../generate/settings';
 import { count } from '../statistics';
+import { withClosingSections } from './closing-sections';
 import { levelsOf } from './nesting';
 import { parseSectionNumber } from './section-numbers';
 
@@ -7,11 +8,12 @@ import { parseSectionNumber } from './section-numbers';
 export function depthsOfText(lines: readonly { title: string; hasPage: boolean }[]): number[] {
   const { terms } = DEFAULT_SETTINGS.contents;
   const paged = count(lines, ({ hasPage }) => hasPage) >= lines.length / 2;
-  return levelsOf(
+  return withClosingSections(
     lines.map(({ title, hasPage }) => ({
       title,
       number: parseSectionNumber(title, terms),
       heads: paged && !hasPage,
     })),
-  ).map(({ depth }) => depth);
+    (entries) => levelsOf(entries).map(({ depth }) => depth),
+  );
 }

@@ -96,6 +96,12 @@ function emptyEnding(text: string, usual: string | null): Ending | undefined {
     : undefined;
 }
 
+/** Spreadsheets and slips leave commas after the page. */
+function withoutEmptyColumns(text: string): string {
+  const [whole, kept = ''] = /([,;] ?-?\d+)[,; ]+$/.exec(text.slice(-24)) ?? [];
+  return whole ? text.slice(0, -whole.length) + kept : text;
+}
+
 interface Setting {
   usual: string | null;
   printed: boolean;
@@ -177,7 +183,8 @@ function checkNumbersExplained(rows: readonly TypedRow[]): void {
 }
 
 /** One row for each line. */
-export function readPages(lines: readonly TypedLine[], { pages, printed, offset }: ReadOptions): TypedRow[] {
+export function readPages(typed: readonly TypedLine[], { pages, printed, offset }: ReadOptions): TypedRow[] {
+  const lines = typed.map((line) => ({ ...line, text: withoutEmptyColumns(line.text) }));
   const all = withDashesRead(
     withoutNumbering(
       lines,

@@ -107,6 +107,27 @@ describe('levels', () => {
   ]);
 });
 
+describe('sections that close another', () => {
+  reads([
+    [
+      '1 Ebb 1 / 1.1 Low 2 / 1.1.1 Lowest 3 / Summary 7 / Exercises 8 / 2 Flow 9 / 2.1 High 9 / Exercises 15 / Index 20',
+      '1 Ebb@1 / -1.1 Low@2 / --1.1.1 Lowest@3 / -Summary@7 / -Exercises@8 / 2 Flow@9 / -2.1 High@9 / -Exercises@15 / Index@20',
+    ],
+    [
+      '第一章 潮 1 / 第一节 涨 1 / 一、月 2 / 习题1-1 3 / 第二节 落 4 / 习题1-2 5 / 总习题一 6 / 第二章 港 7',
+      '第一章 潮@1 / -第一节 涨@1 / --一、月@2 / --习题1-1@3 / -第二节 落@4 / --习题1-2@5 / -总习题一@6 / 第二章 港@7',
+    ],
+    [
+      'Part I Sea 1 / 1 Ebb 2 / 1.1 Low 2 / Log book 4 / Part II Land 5 / 2 Sand 6 / Log book 8',
+      'Part I Sea@1 / -1 Ebb@2 / --1.1 Low@2 / --Log book@4 / Part II Land@5 / -2 Sand@6 / --Log book@8',
+    ],
+    ['Summary 1 / 1 Ebb 2 / 2 Flow 5', 'Summary@1 / 1 Ebb@2 / 2 Flow@5'],
+    ['1 Ebb 2 / 2 Flow 5 / 3 Sand 7 / Summary 9', '1 Ebb@2 / 2 Flow@5 / 3 Sand@7 / Summary@9'],
+    ['1 Ebb/2 / 1.1 Low/3 / 习题/4 / 2 Flow/5', '1 Ebb@2 / -1.1 Low@3 / -习题@4 / 2 Flow@5'],
+    ['Ebb,3 / \tLow,4,, / Flow,9,', 'Ebb@3 / -Low@4 / Flow@9'],
+  ]);
+});
+
 describe('wrapped titles', () => {
   reads([
     ['1 Ebb .... 3 / 2 How tides were / measured .... 9', '1 Ebb@3 / 2 How tides were measured@9'],
