@@ -1,36 +1,60 @@
-import { readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { basename } from 'node:path';
-import { PSM } from 'tesseract.js';
-import { Engine as PdfEngine } from '../../electron/documents/engine';
-import { Engine } from '../../electron/pdf/ocr/engine';
-import { renderPage } from '../../electron/pdf/ocr/picture';
-import { openPdfium } from '../../electron/pdf/text/pdfium';
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { promisify } from 'node:util';
+import { Engine } from '../../electron/documents/engine';
+import { DEFAULT_SETTINGS } from '../../shared/generate/settings';
 import { CLI } from '../builders/launch';
-import { node, once, ratio } from './measure';
+import { atMost, megabytes, node, once, ratio } from './measure';
 
-/** Whole pages, with the same pictures, language data and number of threads as Dogear uses. */
-async function recogniseAll(bytes: Uint8Array) {
-  const start = performance.now();
-  const waiting = [...new PdfEngine({ bytes, name: 'The scan' }).structure().pages.entries()];
-  const [document, engine] = [await openPdfium(bytes), new Engine()];
-  async function work() {
-    for (let next; (next = waiting.shift());)
-      await engine.read(renderPage(document, next[0] + 1, next[1]), PSM.AUTO);
+const run = promisify(execFile);
+
+/** Debian's tesseract on every page, with a process on each core. The time to draw the pages is left out. */
+async function natively(scan: string, pageCount: number, language: string, folder: string) {
+  const pages = Array.from({ length: pageCount }, (_, index) => `${index + 1}`);
+  async function onEachCore(work: (page: string) => Promise<unknown>) {
+    const waiting = [...pages];
+    await Promise.all(
+      Array.from({ length: availableParallelism() }, async () => {
+        for (let page; (page = waiting.shift());) await work(page);
+      }),
+    );
   }
-  await Promise.all(Array.from({ length: availableParallelism() + 1 }, work));
-  await engine.close();
-  document.close();
+  await onEachCore((page) =>
+    run('pdftoppm', ['-gray', '-r', '300', '-f', page, '-l', page, '-singlefile', scan, join(folder, page)]),
+  );
+  const start = performance.now();
+  await onEachCore((page) =>
+    run('tesseract', [join(folder, `${page}.pgm`), '-', '-l', language], {
+      env: { ...process.env, OMP_THREAD_LIMIT: '1' },
+    }),
+  );
   return performance.now() - start;
 }
 
-/** One run of each, as they take minutes. */
+/** One run of each, as they take minutes, and each with an empty cache. */
 export async function* scanning(scan: string) {
-  const own = once(node(CLI, 'generate', scan, '--json')).time;
-  yield ratio(
-    `Outline of the scan ${basename(scan)}, against recognising all its pages`,
-    own,
-    await recogniseAll(readFileSync(scan)),
-    0.5,
-  );
+  const folder = mkdtempSync(join(tmpdir(), 'dogear-bench-'));
+  const name = basename(scan);
+  try {
+    process.env.DOGEAR_DATA = join(folder, 'command');
+    const whole = once(node(CLI, 'generate', scan, '--json'));
+
+    process.env.DOGEAR_DATA = join(folder, 'draft');
+    const start = performance.now();
+    const engine = new Engine({ bytes: readFileSync(scan), name });
+    await engine.generate({ from: 'auto', settings: DEFAULT_SETTINGS, draft: true }, {});
+    const first = performance.now() - start;
+    const { code } = await engine.scanLanguage();
+    await engine.close();
+
+    const native = await natively(scan, engine.structure().pages.length, code, folder);
+    yield ratio(`Outline of the scan ${name}, against tesseract on all its pages`, whole.time, native, 0.25);
+    yield ratio('Its first outline, as the window asks for it', first, native, 0.1);
+    yield atMost('Peak memory', whole.peak, 1000, megabytes);
+  } finally {
+    delete process.env.DOGEAR_DATA;
+    rmSync(folder, { recursive: true, force: true });
+  }
 }

@@ -1,73 +1,118 @@
-import type { PageText } from '../../text/book';
-import { commonest, count } from '../../../shared/statistics';
+import type { JobControl } from '../../../shared/progress';
+import { languageOf, type RecognisedPage, type ScanLanguage } from '../../../shared/recognition';
+import { isContentsTitle } from '../../../shared/structure/vocabulary';
+import type { PageText, TextRequest } from '../../text/book';
 import type { OpenBook } from '../text/book';
-import { hasPicture } from './picture';
-import type { Scanner } from './scanner';
+import { confidenceOf } from './engines/engine';
+import { garbledLines } from './garbled';
+import { toPageText, toRecognisedPage } from './page-text';
+import { ReadAhead } from './read-ahead';
+import type { Scanner, ScanSource } from './scanner';
+import { mayBeScanned, type Survey, surveyPages } from './survey';
 
-/** What a scanned page may carry as real text: a library's stamp, with numbers that vary. */
-const LONGEST_STAMP = 300;
-const SAMPLED_PAGES = 9;
-/** With fewer pages like that, those without text are covers, plates and blanks, and are left alone. */
-const SCANNED_SHARE = 1 / 3;
-/** What fonts without a mapping to Unicode yield. */
-const UNUSABLE = /[\p{Cc}\p{Co}\ufffd]/gu;
-const UNUSABLE_SHARE = 0.2;
-
-function stampOf({ spans }: PageText): string | null {
-  let text = '';
-  for (const span of spans) if ((text += span.text).length > LONGEST_STAMP) return null;
-  return text.replace(/[\d\s]/g, '');
+export interface RecognisingBook extends OpenBook {
+  isScan(): Promise<boolean>;
+  /** Null for a document that is no scan. */
+  language(): Promise<ScanLanguage | null>;
+  /** Whether it is a scan of any kind, so that pages without text are worth recognising. */
+  hasPictures(): Promise<boolean>;
+  /** All the words of a page that has no text of its own, and otherwise null. */
+  recognise(page: number, control: JobControl): Promise<RecognisedPage | null>;
 }
 
-function lacksText({ spans }: PageText): boolean {
-  const step = Math.ceil(spans.length / 20);
-  const sample = spans
-    .filter((_, index) => index % step === 0)
-    .map(({ text }) => text)
-    .join('');
-  return (sample.match(UNUSABLE)?.length ?? 0) >= UNUSABLE_SHARE * sample.length;
+/** A text layer that has fewer of the words in the pictures is not used. */
+const SOUND_LAYER = 0.6;
+/** A page that is read this uncertainly is left to its text layer. */
+const LEGIBLE = 0.6;
+
+/** The first words of the layer, where the title of the contents would be. */
+function isTitledContents({ spans }: PageText): boolean {
+  return spans.slice(0, 8).some((_, first) =>
+    [1, 2, 3].some((length) =>
+      isContentsTitle(
+        spans
+          .slice(first, first + length)
+          .map(({ text }) => text)
+          .join(' '),
+      ),
+    ),
+  );
 }
 
 /**
- * The book, with its scanned pages recognised. At the detail of `lines` only those lines are read that may be
- * headings, page numbers or contents; `words` reads them all. Closing it closes `book`. `language` is the path
- * of a `.traineddata` or `.traineddata.gz` file, and English by default.
+ * The book, with its scanned pages and garbled lines recognised. At the detail of `lines` only those lines are read
+ * that may be headings, page numbers or contents. Closing it closes `book`.
  */
-export function withOcr(book: OpenBook, language?: string): OpenBook {
-  let scanner: Promise<Scanner> | undefined;
-  let survey: Promise<(text: PageText) => boolean> | undefined;
+export function withOcr(
+  book: OpenBook,
+  language?: ScanSource['language'],
+  identity: ScanSource['identity'] = null,
+): RecognisingBook {
+  let started: Promise<Scanner> | undefined;
+  let lacking: string | undefined;
+  let surveyed: Promise<Survey> | undefined;
+  const scanner = (): Promise<Scanner> =>
+    (started ??= import('./scanner').then(({ Scanner }) => new Scanner(book, { language, identity })));
+  const survey = (): Promise<Survey> => (surveyed ??= surveyPages(book));
 
-  /** Gives the test for pages that need recognising. */
-  const surveyPages = async (): Promise<(text: PageText) => boolean> => {
-    const size = Math.min(SAMPLED_PAGES, book.pages.length);
-    const texts: PageText[] = [];
-    for (let index = 0; index < size; index++)
-      texts.push(await book.text(1 + Math.floor(((index + 0.5) * book.pages.length) / size)));
-    const stamped = commonest(texts.filter(stampOf), stampOf);
-    const hasStamp = (text: PageText): boolean => stamped !== undefined && stampOf(text) === stampOf(stamped);
-    const isStamp =
-      stamped &&
-      count(texts, hasStamp) > Math.max(1, size / 2) &&
-      hasPicture(await book.pdfium(), stamped.page);
-    const isScanned = (text: PageText): boolean => lacksText(text) || (isStamp === true && hasStamp(text));
-    return count(texts, isScanned) >= SCANNED_SHARE * size ? isScanned : () => false;
-  };
+  const hasPoorLayer = async (): Promise<boolean> =>
+    (await survey()).kind === 'layered' && (await (await scanner()).layerAgreement()) < SOUND_LAYER;
+  const isScan = async (): Promise<boolean> => (await survey()).kind === 'bare' || hasPoorLayer();
 
-  const startScanner = async (): Promise<Scanner> =>
-    new (await import('./scanner')).Scanner(await book.pdfium(), language);
+  /** Old layers are at their worst on contents, whose leaders and lone numbers they lose. */
+  async function overLayer(own: PageText, request: TextRequest, isBare: boolean): Promise<PageText> {
+    const isWanted = isBare || request.detail === 'words' || isTitledContents(own) || (await hasPoorLayer());
+    if (!isWanted || 'missing' in (await (await scanner()).language())) return own;
+    const reading = await (await scanner()).read(own.page, request);
+    return confidenceOf([...reading.words.values()].flat()) < LEGIBLE ? own : toPageText(reading);
+  }
 
+  async function read(page: number, request: TextRequest): Promise<PageText> {
+    const own = await book.text(page, request);
+    if (mayBeScanned(own)) {
+      const { kind, isBare } = await survey();
+      if (kind === 'layered' && (own.ocr || isBare(own))) return overLayer(own, request, isBare(own));
+      if (isBare(own)) {
+        const [reading, used] = await Promise.all([
+          (await scanner()).read(page, request),
+          (await scanner()).language(),
+        ]);
+        lacking = 'code' in used ? used.lacking : undefined;
+        return toPageText(reading);
+      }
+    }
+    const garbled = own.ocr ? [] : garbledLines(own.spans);
+    return garbled.length ? (await import('./reread')).reread(own, garbled, request, scanner) : own;
+  }
+
+  const ahead = new ReadAhead(read, book.pages.length);
   return {
     ...book,
-    async text(page, request = {}) {
-      const own = await book.text(page, request);
-      const suspect = stampOf(own) !== null || lacksText(own);
-      const frame = book.pages[page - 1];
-      if (!frame || !suspect || !(await (survey ??= surveyPages()))(own)) return own;
-      const extent = request.detail === 'words' ? 'all' : 'skim';
-      return (await (scanner ??= startScanner())).text(page, frame, extent);
+    isScan,
+    withCaveat(proposal) {
+      const name = lacking && languageOf(lacking)?.name;
+      const doubt = `The scan seems to be in ${name}, whose data is not installed, so accents may be wrong. "dogear languages --download ${lacking}" or Tools > OCR Language fetches it.`;
+      return book.withCaveat(
+        name ? { ...proposal, doubt: [proposal.doubt, doubt].filter(Boolean).join(' ') } : proposal,
+      );
+    },
+    expect: (pages, request = {}) => ahead.expect(pages, request),
+    text(page, request = {}) {
+      const text = read(page, request);
+      if (started) ahead.follow(page, request);
+      return text;
+    },
+    async language() {
+      return (await survey()).kind === 'typeset' ? null : (await scanner()).language();
+    },
+    hasPictures: async () => (await survey()).kind !== 'typeset',
+    async recognise(page, { signal }) {
+      const own = await book.text(page);
+      if (!mayBeScanned(own) || !(await survey()).isBare(own)) return null;
+      return toRecognisedPage(await (await scanner()).read(page, { detail: 'words' }, { signal }));
     },
     async close() {
-      await (await scanner)?.close();
+      await (await started)?.close();
       await book.close();
     },
   };

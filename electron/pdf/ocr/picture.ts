@@ -1,6 +1,4 @@
-import type { PageGeometry } from '../../../shared/geometry';
-import { frameSize } from '../../text/frame';
-import type { PdfiumDocument } from '../text/pdfium';
+import type { Box } from '../../text/frame';
 
 /** One byte for each pixel, from 0 for black to 255 for white, row by row. */
 export interface Picture {
@@ -9,49 +7,79 @@ export interface Picture {
   pixels: Uint8Array;
 }
 
-/** About 250 dots per inch on A4. Scans often state a wrong page size, so a resolution would not do. */
-const PAGE_PIXELS = 6_000_000;
-const LONGEST_SIDE = 10_000;
-const GRAY_FORMAT = 1;
-const WHITE = 0xffffffff;
-const IMAGE_OBJECT = 3;
-const FORM_OBJECT = 5;
+/** Clockwise, in degrees. */
+export type Turn = 0 | 90 | 180 | 270;
 
-/** The page as a reader sees it, without annotations. Null when it is damaged. */
-export function renderPage(document: PdfiumDocument, page: number, geometry: PageGeometry): Picture | null {
-  const { api } = document;
-  const size = frameSize(geometry);
-  const scale = Math.min(
-    Math.sqrt(PAGE_PIXELS / (size.width * size.height)),
-    LONGEST_SIDE / Math.max(size.width, size.height),
-  );
-  // PDFium pads rows to four bytes.
-  const [width, height] = [Math.ceil((size.width * scale) / 4) * 4, Math.ceil(size.height * scale)];
-  return document.withPage(page, (handle) => {
-    const bitmap = api.FPDFBitmap_CreateEx(width, height, GRAY_FORMAT, 0, 0);
-    if (!bitmap) return null;
-    try {
-      api.FPDFBitmap_FillRect(bitmap, 0, 0, width, height, WHITE);
-      api.FPDF_RenderPageBitmap(bitmap, handle, 0, 0, width, height, 0, 0);
-      const start = api.FPDFBitmap_GetBuffer(bitmap) >>> 0;
-      return { width, height, pixels: api.pdfium.HEAPU8.slice(start, start + width * height) };
-    } finally {
-      api.FPDFBitmap_Destroy(bitmap);
+export const WHITE = 255;
+
+export const widthOf = ({ left, right }: Pick<Box, 'left' | 'right'>): number => right - left;
+export const heightOf = ({ top, bottom }: Box): number => bottom - top;
+
+export function blank(width: number, height: number): Picture {
+  return { width, height, pixels: new Uint8Array(width * height).fill(WHITE) };
+}
+
+/** Copies an area so that its top left corner comes to lie at `x`, `y`. What is outside either picture is skipped. */
+export function paste(source: Picture, area: Box, target: Picture, x: number, y: number): void {
+  const [dx, dy] = [x - area.left, y - area.top];
+  const [left, right] = [Math.max(area.left, 0, -dx), Math.min(area.right, source.width, target.width - dx)];
+  const bottom = Math.min(area.bottom, source.height, target.height - dy);
+  for (let row = Math.max(area.top, 0, -dy); row < bottom && left < right; row++)
+    target.pixels.set(
+      source.pixels.subarray(row * source.width + left, row * source.width + right),
+      (row + dy) * target.width + left + dx,
+    );
+}
+
+/** The stretch from `left` to `right`, between white margins. */
+export function slice(picture: Picture, left: number, right: number, margin = 0): Picture {
+  const area = { left: Math.floor(left), right: Math.ceil(right), top: 0, bottom: picture.height };
+  const part = blank(widthOf(area) + 2 * margin, picture.height);
+  paste(picture, area, part, margin, 0);
+  return part;
+}
+
+export function turned(picture: Picture, turn: Turn): Picture {
+  const { width, height, pixels } = picture;
+  if (turn === 0) return picture;
+  if (turn === 180) return { width, height, pixels: pixels.toReversed() };
+  const result = new Uint8Array(pixels.length);
+  for (let y = 0; y < height; y++)
+    for (let x = 0; x < width; x++) result[x * height + height - 1 - y] = pixels[y * width + x] as number;
+  return { width: height, height: width, pixels: turn === 90 ? result : result.reverse() };
+}
+
+/** An area at another size. Each new pixel is the mean of those that it covers. */
+export function resized(picture: Picture, width: number, height: number, area?: Box): Picture {
+  const from = area ?? { left: 0, top: 0, right: picture.width, bottom: picture.height };
+  const [across, down] = [widthOf(from) / width, heightOf(from) / height];
+  const pixels = new Uint8Array(width * height);
+  for (let y = 0; y < height; y++) {
+    const top = from.top + Math.floor(y * down);
+    const bottom = Math.max(top + 1, from.top + Math.floor((y + 1) * down));
+    for (let x = 0; x < width; x++) {
+      const left = from.left + Math.floor(x * across);
+      const right = Math.max(left + 1, from.left + Math.floor((x + 1) * across));
+      let sum = 0;
+      for (let row = top; row < bottom; row++)
+        for (let at = row * picture.width + left, end = at + right - left; at < end; at++)
+          sum += picture.pixels[at] ?? WHITE;
+      pixels[y * width + x] = sum / ((bottom - top) * (right - left));
     }
-  });
+  }
+  return { width, height, pixels };
 }
 
-export function hasPicture(document: PdfiumDocument, page: number): boolean {
-  const { api } = document;
-  const types = document.withPage(page, (handle) =>
-    Array.from({ length: api.FPDFPage_CountObjects(handle) }, (_, index) =>
-      api.FPDFPageObj_GetType(api.FPDFPage_GetObject(handle, index)),
-    ),
+/** One picture under the other. */
+export function stacked(pictures: readonly Picture[]): Picture {
+  const all = blank(
+    Math.max(...pictures.map(({ width }) => width)),
+    pictures.reduce((sum, { height }) => sum + height, 0),
   );
-  return types?.some((type) => type === IMAGE_OBJECT || type === FORM_OBJECT) ?? false;
-}
-
-/** As a portable graymap, which Tesseract reads without any decoding. */
-export function toGraymap({ width, height, pixels }: Picture): Buffer {
-  return Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), pixels]);
+  let y = 0;
+  for (const picture of pictures) {
+    paste(picture, { left: 0, top: 0, right: picture.width, bottom: picture.height }, all, 0, y);
+    y += picture.height;
+  }
+  return all;
 }

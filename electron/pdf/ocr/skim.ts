@@ -1,10 +1,14 @@
-// Chooses the lines of a scanned page that may be headings, page numbers or contents.
-import { commonest, count, median } from '../../../shared/statistics';
-import type { InkLine } from './layout';
+// Chooses the lines of a scanned page that may be page numbers, headings or contents.
+import { count, groupBy, longestRising, median } from '../../../shared/statistics';
+import { isContentsTitle } from '../../../shared/structure/vocabulary';
+import { LETTER, plainDigits } from '../../../shared/text';
+import type { Layout } from './layout';
+import type { InkLine } from './layout/lines';
+import { widthOf } from './picture';
 
 /** How the running text of a page is set. */
 export interface Norm {
-  size: number;
+  ascent: number;
   stroke: number;
 }
 
@@ -12,59 +16,135 @@ const LARGER = 1.15;
 const BOLDER = 1.22;
 /** A line that stands this much further from the one before it opens a block. */
 const SPACED = 1.25;
+const FULL_LINE = 0.88;
 const LONGEST_HEADING = 3;
-const FULL_LINE = 0.9;
+
+// In heights of tall letters.
+const WIDEST_LEADING = 2.4;
+const LONGEST_NUMBER = 7;
+const INDENT = 0.8;
+
+const RUN_IN = 0.5;
+
 const CONTENTS_LINES = 3;
+const PROBES = 5;
 
 export function normOf(lines: readonly InkLine[]): Norm {
-  const long = lines
-    .toSorted((a, b) => b.marks.length - a.marks.length)
-    .slice(0, Math.ceil(lines.length / 2));
+  const inked = ({ cells }: InkLine): number => cells.reduce((sum, cell) => sum + widthOf(cell), 0);
+  const long = lines.toSorted((a, b) => inked(b) - inked(a)).slice(0, Math.ceil(lines.length * 0.7));
   return {
-    size: median(long.map(({ size }) => size)) ?? 1,
+    ascent: median(long.map(({ ascent }) => ascent)) ?? 1,
     stroke: median(long.map(({ stroke }) => stroke)) ?? 1,
   };
 }
 
 /** Strokes grow more slowly than the size, as a scanner thickens them all alike. */
-export function isBold({ stroke, size, marks }: InkLine, norm: Norm): boolean {
-  return marks.length > 2 && stroke > BOLDER * norm.stroke * Math.max(1, size / norm.size) ** 0.7;
-}
-
-/** Leaders, or a wide gap before a few last characters. */
-function mayEndInPageNumber({ marks, leaders, size }: InkLine): boolean {
+export function isBold(line: InkLine, norm: Norm): boolean {
   return (
-    leaders.length > 0 ||
-    marks.slice(-5).some((mark, index, last) => mark.left - (last[index - 1]?.right ?? Infinity) > 2 * size)
+    widthOf(line) > 2 * line.ascent &&
+    line.stroke > BOLDER * norm.stroke * Math.max(1, line.ascent / norm.ascent) ** 0.7
   );
 }
 
-export function skim(lines: readonly InkLine[], norm: Norm): InkLine[] {
-  const numbered = lines.filter(mayEndInPageNumber);
-  const margin = commonest(numbered, ({ right }) => Math.round(right / norm.size))?.right ?? 0;
-  if (count(numbered, ({ right }) => Math.abs(right - margin) < norm.size) >= CONTENTS_LINES)
-    return [...lines];
+function isShort(line: InkLine, lines: readonly InkLine[]): boolean {
+  const widths = lines
+    .filter(({ column }) => column === line.column)
+    .map(widthOf)
+    .sort((a, b) => b - a);
+  return widthOf(line) < FULL_LINE * (widths[Math.floor(widths.length / 8)] ?? 0);
+}
 
-  const steps = lines.map((line, index) => line.baseline - (lines[index - 1]?.baseline ?? Infinity));
-  const leading = Math.min(median(steps.filter((step) => step > 0)) ?? Infinity, 1.6 * norm.size);
-  const opensBlock = (index: number): boolean => {
-    const step = steps[index] ?? -1;
-    return step < 0 || step > SPACED * leading;
-  };
-  const widest = Math.max(...lines.map(({ left, right }) => right - left));
-  const baselines = lines.map(({ baseline }) => baseline);
-  const margins = [Math.min(...baselines), Math.max(...baselines)];
+/** The two highest and lowest lines of each page of the sheet, unless they are running text. */
+export function marginLines({ lines, leaves }: Layout): InkLine[] {
+  return leaves.flatMap((leaf) => {
+    const own = lines
+      .filter(({ left }) => left >= leaf.left && left < leaf.right)
+      .sort((a, b) => a.baseline - b.baseline);
+    return own.filter((line, index) => {
+      const depth = Math.min(index, own.length - 1 - index);
+      const isApart = own.every(
+        (other) => other === line || Math.abs(other.baseline - line.baseline) > WIDEST_LEADING * line.ascent,
+      );
+      const isNumber = line.cells.some((cell) => widthOf(cell) < LONGEST_NUMBER * line.ascent);
+      return depth === 0 ? isNumber || isApart || isShort(line, own) : depth === 1 && isNumber;
+    });
+  });
+}
 
-  let blockStart = 0;
-  return lines.filter((line, index) => {
-    if (opensBlock(index)) blockStart = index;
-    const short = line.right - line.left < FULL_LINE * widest;
-    const alone = opensBlock(index) && opensBlock(index + 1);
-    const inMargin = margins.some((baseline) => Math.abs(baseline - line.baseline) < norm.size);
-    if (inMargin && (short || alone)) return true;
-    if (line.size > LARGER * norm.size || isBold(line, norm))
-      return index - blockStart < LONGEST_HEADING || short;
-    // A heading in the type of the text still has space above it, and leaves its line unfilled.
-    return index === blockStart && short;
+/** The lines that may be headings, the likeliest first. */
+export function headingLines({ lines }: Layout): InkLine[] {
+  const norm = normOf(lines);
+  const rated = [...groupBy(lines, ({ column }) => column).values()].flatMap((column) => {
+    const steps = column.map((line, index) => line.baseline - (column[index - 1]?.baseline ?? -Infinity));
+    const leading = median(steps.slice(1)) ?? 0;
+    const edge = median(column.map(({ left }) => left)) ?? 0;
+    let [inBlock, above] = [0, 0];
+    return column.map((line, index) => {
+      const [step, before] = [steps[index] ?? 0, column[index - 1]];
+      const spaced = step > SPACED * leading;
+      const short = isShort(line, column);
+      const larger = line.ascent > LARGER * norm.ascent;
+      const standsOut = larger || isBold(line, norm);
+      inBlock = spaced ? 0 : inBlock + 1;
+      // The last line of a paragraph is short too, but starts at the edge under a full one.
+      const opens =
+        spaced || (before && isShort(before, column)) || Math.abs(line.left - edge) > INDENT * norm.ascent;
+      const isCandidate = standsOut
+        ? short || inBlock < LONGEST_HEADING
+        : (short && opens) || (spaced && (steps[index + 1] ?? 0) > SPACED * leading);
+      const own =
+        1 +
+        Number(larger) +
+        Number(standsOut) +
+        1.5 * Number(spaced) +
+        Number(index < 3) -
+        (line.cells.length > 2 ? 2 : 0) -
+        Number(widthOf(line) < 2 * norm.ascent);
+      // The second line of a heading goes with its first.
+      above = isCandidate ? Math.max(own, inBlock === 1 ? above - 1 : 0) : 0;
+      // A heading may also run into its paragraph.
+      return { line, rating: above || (opens ? RUN_IN : 0) };
+    });
+  });
+  return rated
+    .filter(({ rating }) => rating > 0)
+    .sort((a, b) => b.rating - a.rating)
+
+    .map(({ line }) => line);
+}
+
+/** A few lines that tell whether a page is contents. None of a page of prose. */
+export function probeLines({ lines }: Layout): InkLine[] {
+  const endsInNumber = ({ cells, leaders, ascent }: InkLine): boolean =>
+    cells.length + leaders.length > 1 &&
+    (leaders.length > 0 || widthOf(cells.at(-1) ?? { left: 0, right: 0 }) < LONGEST_NUMBER * ascent);
+  const [numbered, short] = [lines.filter(endsInNumber), lines.filter((line) => isShort(line, lines))];
+  const listed =
+    numbered.length >= CONTENTS_LINES
+      ? numbered
+      : short.length > Math.max(PROBES, 0.6 * lines.length)
+        ? short
+        : [];
+  const step = Math.ceil(listed.length / PROBES);
+  return listed.filter((_, index) => index % step === 0);
+}
+
+/** `probes` are the texts of `probeLines`, and `others` those of the other lines that were read. */
+export function looksLikeContents(
+  { lines }: Layout,
+  probes: readonly string[],
+  others: readonly string[],
+): boolean {
+  if (count(lines, ({ leaders }) => leaders.length) >= Math.max(CONTENTS_LINES, lines.length / 4))
+    return true;
+  if (others.some(isContentsTitle)) return true;
+  return [/(\d+)\W?$/, /^\W?(\d+)(?![\d.])/].some((end) => {
+    const numbers = probes
+      .filter((text) => LETTER.test(text))
+      .flatMap((text) => end.exec(plainDigits(text))?.[1] ?? []);
+    return (
+      new Set(longestRising(numbers.map(Number), (value) => value)).size >=
+      Math.max(CONTENTS_LINES, probes.length - 2)
+    );
   });
 }

@@ -1,0 +1,149 @@
+// Reads a line with the engine that suits its language, and lets the other check what that one is unsure of.
+import { best } from '../../../../shared/statistics';
+import { plainDigits, UNSPACED } from '../../../../shared/text';
+import type { Stretch } from '../layout/lines';
+import type { Strip } from '../layout/strip';
+import { slice, widthOf } from '../picture';
+import { confidenceOf, type Engine, textOf, type Word } from './engine';
+import { readCharacters } from './paddle';
+import { tesseract } from './tesseract';
+
+/** A language, and what reads it. */
+export interface Model {
+  code: string;
+  /** Tesseract's data. Without it, PP-OCR reads. */
+  path?: string;
+}
+
+// In heights of the line's tall letters.
+const WORD_GAP = { spaced: 0.75, unspaced: 0.7, between: 0.3 };
+const LONGEST_NUMBER = 5;
+const LONE_SIGN = 1.6;
+
+/** Tesseract's words are checked under this confidence, and PP-OCR's are taken over this one. */
+const SURE = { tesseract: 0.85, paddle: 0.8 };
+const NUMBER = /^[-—(（[§]?\d[\d.,-]*[-—)）\]]?$/;
+const ROMAN = /^[ivxl]+$|^[IVXL]+\.?$/;
+
+const middleOf = ({ left, right }: Stretch): number => (left + right) / 2;
+
+/** PP-OCR leaves out most spaces and knows no widths, so the ink tells where words part and end. */
+async function readWithPaddle({ picture, glyphs, ascent }: Strip, { left, right }: Stretch): Promise<Word[]> {
+  const margin = Math.round(ascent / 2);
+  const own = glyphs.filter((glyph) => middleOf(glyph) > left && middleOf(glyph) < right);
+  const gaps = own.slice(1).map((glyph, index) => ({ left: own[index]?.right ?? 0, right: glyph.left }));
+  const words: Word[] = [];
+  let [spaced, before] = [false, 0];
+  for (const { text, confidence, left: at } of await readCharacters(slice(picture, left, right, margin))) {
+    const [x, word] = [at + left - margin, words.at(-1)];
+    if (text === ' ') {
+      spaced = true;
+      continue;
+    }
+    const gap = best(
+      gaps.filter((one) => middleOf(one) > before && middleOf(one) < x),
+      widthOf,
+    ) ?? { left: x, right: x };
+    const [last, unspaced] = [word?.text.slice(-1) ?? '', UNSPACED.test(text)];
+    // Chinese punctuation brings space of its own.
+    const isPadded = /[、，。：；！？（）《》“”()]/.test(last + text) && (unspaced || UNSPACED.test(last));
+    const least =
+      unspaced !== UNSPACED.test(last) ? WORD_GAP.between : unspaced ? WORD_GAP.unspaced : WORD_GAP.spaced;
+    const parts = isPadded ? widthOf(gap) > ascent : widthOf(gap) > least * ascent || (spaced && !unspaced);
+    if (word && !parts) {
+      word.text += text;
+      // One wrong character spoils a word; which of two commas it is does not.
+      if (/[\p{L}\p{N}]/u.test(text)) word.confidence = Math.min(word.confidence, confidence);
+    } else {
+      if (word) word.right = gap.left;
+      words.push({ text, left: word ? gap.right : left, right, confidence });
+    }
+    [spaced, before] = [false, x];
+  }
+  return words;
+}
+
+/** Tesseract is weak on numbers, and on worn type. PP-OCR knows no accents, so it corrects words only in English. */
+async function checked(strip: Strip, word: Word, code: string): Promise<Word[]> {
+  const mayBeNumber =
+    widthOf(word) < LONGEST_NUMBER * strip.ascent && /\d|\..*\.|^.{1,2}\.?$/.test(word.text);
+  if (word.confidence >= SURE.tesseract || !(mayBeNumber || code === 'eng')) return [word];
+  const other = await readWithPaddle(strip, word);
+  const text = textOf(other);
+  const fits = code === 'eng' ? /^[ -~]+$/.test(text) : NUMBER.test(text);
+  return fits && confidenceOf(other) > Math.max(SURE.paddle, word.confidence) ? other : [word];
+}
+
+async function readWithTesseract(
+  strip: Strip,
+  stretch: Stretch,
+  { code, path }: Required<Model>,
+): Promise<Word[]> {
+  const margin = Math.round(strip.ascent / 2);
+  const shift = stretch.left - margin;
+  const words: Word[] = [];
+  for (const found of await tesseract(path)(slice(strip.picture, stretch.left, stretch.right, margin))) {
+    // Its boxes leave out a digit that it overlooked at the start.
+    const word = {
+      ...found,
+      left: words.length ? found.left + shift : stretch.left,
+      right: found.right + shift,
+    };
+    words.push(...(await checked(strip, word, code)));
+  }
+  return words;
+}
+
+async function readStretch(strip: Strip, stretch: Stretch, { code, path }: Model): Promise<Word[]> {
+  if (!path) return readWithPaddle(strip, stretch);
+  if (widthOf(stretch) < LONGEST_NUMBER * strip.ascent) {
+    const words = await readWithPaddle(strip, stretch);
+    const text = textOf(words).replaceAll(' ', '');
+    if ((NUMBER.test(text) || ROMAN.test(text)) && confidenceOf(words) > SURE.paddle / 2)
+      return [{ ...stretch, text, confidence: confidenceOf(words) }];
+  }
+  return readWithTesseract(strip, stretch, { code, path });
+}
+
+/** A cell that holds only a number or a character or two is read with the next, for its context. */
+function stretchesOf({ cells, ascent }: Strip): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const { left, right } of cells) {
+    const last = stretches.at(-1);
+    if (last && widthOf(last) < LONE_SIGN * ascent) last.right = right;
+    else stretches.push({ left, right });
+  }
+  return stretches;
+}
+
+/** Typewriters had no figure one, and old-style figures look like letters. */
+function withFigures(text: string): string {
+  const number = /^[\dIlТГOoОо.,]+(?=$|—)/.exec(text)?.[0] ?? '';
+  if (!/\d/.test(number) || /^(?:I+|[OО])\./.test(number)) return text;
+  return number.replace(/[IlТГ]/g, '1').replace(/[OoОо]/g, '0') + text.slice(number.length);
+}
+
+/** The words of a line, at their places on the page. */
+export async function readLine(strip: Strip, model: Model): Promise<Word[]> {
+  const words: Word[] = [];
+  for (const stretch of stretchesOf(strip)) words.push(...(await readStretch(strip, stretch, model)));
+  const onPage = (x: number): number => {
+    const cell = best(strip.cells, ({ left, right }) => -Math.max(left - x, x - right)) ?? {
+      left: x,
+      right: x,
+      shift: 0,
+    };
+    return Math.round(Math.max(cell.left, Math.min(cell.right, x)) + cell.shift);
+  };
+  return words.map(({ text, left, right, confidence }) => ({
+    text: withFigures(plainDigits(text)),
+    left: onPage(left),
+    right: onPage(right),
+    confidence: Math.round(100 * confidence) / 100,
+  }));
+}
+
+/** The language's own engine, without a second opinion. */
+export function engineOf({ path }: Model): Engine {
+  return path ? tesseract(path) : readCharacters;
+}

@@ -1,0 +1,120 @@
+// Sorts the marks of a page into pieces of lines, by where the trained detector sees text.
+import { best, groupBy, median } from '../../../../shared/statistics';
+import { type Box, enclose } from '../../../text/frame';
+import { textMap } from '../engines/paddle';
+import { heightOf, type Picture, resized, widthOf } from '../picture';
+import { connectedPatches, lettersOf, type Mark, type Marks } from './marks';
+
+/** Marks that stand close together in a line. Its top and bottom are those of most of its letters. */
+export interface Fragment extends Box {
+  marks: Mark[];
+}
+
+/** The detector sees a common letter this many pixels high and wide. Narrow letters serve it as well, and cost less. */
+const SEEN_LETTER = { height: 5.6, width: 2.8 };
+const LARGEST_MAP = { height: 896, width: 480 };
+/** The detector takes multiples of this. */
+const GRAIN = 32;
+// In heights of a fragment.
+const WORD_GAP = 1.3;
+const OVERSIZE = 2.8;
+
+export function toFragment(marks: Mark[]): Fragment {
+  const tall = marks.map(heightOf).sort((a, b) => b - a)[Math.floor(marks.length / 12)] ?? 0;
+  const letters = marks.filter((mark) => heightOf(mark) > tall / 2);
+  const outer = Math.floor(letters.length / 5);
+  return {
+    ...enclose(marks),
+    top: letters.map(({ top }) => top).sort((a, b) => a - b)[outer] ?? 0,
+    bottom: letters.map(({ bottom }) => bottom).sort((a, b) => b - a)[outer] ?? 0,
+    marks,
+  };
+}
+
+function splitAtGaps(marks: readonly Mark[]): Fragment[] {
+  const gap = WORD_GAP * heightOf(toFragment([...marks]));
+  const runs: Mark[][] = [];
+  let end = -Infinity;
+  for (const mark of marks) {
+    if (mark.left - end > gap) runs.push([]);
+    runs.at(-1)?.push(mark);
+    end = Math.max(end, mark.right);
+  }
+  return runs.map(toFragment);
+}
+
+/** Gives the cores of lines that a mark touches, from the top, each with the height at which it does. */
+async function detect(
+  picture: Picture,
+  found: Marks,
+): Promise<(mark: Mark) => { core: Mark; y: number; hits: number }[]> {
+  const [inked, margin] = [enclose(lettersOf(found)), 3 * found.letterHeight];
+  const area = {
+    left: Math.max(0, inked.left - margin),
+    top: Math.max(0, inked.top - 3 * margin),
+    right: Math.min(picture.width, inked.right + margin),
+    bottom: Math.min(picture.height, inked.bottom + margin),
+  };
+  const side = (length: number, axis: 'width' | 'height'): number =>
+    Math.min(LARGEST_MAP[axis], GRAIN * Math.ceil((length * SEEN_LETTER[axis]) / found.letterHeight / GRAIN));
+  const [width, height] = [side(widthOf(area), 'width'), side(heightOf(area), 'height')];
+  const cores = new Array<Mark | undefined>(width * height);
+  connectedPatches(await textMap(resized(picture, width, height, area)), cores);
+
+  const [across, down] = [width / widthOf(area), height / heightOf(area)];
+  return (mark) => {
+    const touched: { core: Mark; y: number; hits: number }[] = [];
+    const [left, right] = [
+      (mark.left - area.left) * across,
+      Math.min(width, (mark.right - area.left) * across),
+    ];
+    for (let y = Math.floor((mark.top - area.top) * down); y < (mark.bottom - area.top) * down; y++)
+      for (let x = Math.max(0, Math.floor(left)); x < right; x++) {
+        const core = cores[y * width + x];
+        if (!core) continue;
+        let own = touched.find((other) => other.core === core);
+        if (!own) touched.push((own = { core, y: 0, hits: 0 }));
+        own.y += (area.top + (y + 0.5) / down - own.y) / ++own.hits;
+      }
+    return touched;
+  };
+}
+
+/** `loose` are the marks in no fragment: dots, accents, dirt, and now and then a lone digit. */
+export async function findFragments(
+  picture: Picture,
+  found: Marks,
+): Promise<{ fragments: Fragment[]; loose: Mark[] }> {
+  const { marks, letterHeight } = found;
+  const coresOf = await detect(picture, found);
+  const parts = marks.flatMap((mark): { mark: Mark; core?: Mark }[] => {
+    const touched = coresOf(mark);
+    const [upper, lower] = touched;
+    if (!upper || !lower || touched.length > 2 || lower.y - upper.y < letterHeight)
+      return [{ mark, core: best(touched, ({ hits }) => hits)?.core }];
+    // Two letters touch across lines.
+    const [cut, half] = [
+      Math.round((upper.y + lower.y) / 2),
+      { ...mark, ink: mark.ink / 2, runs: mark.runs / 2 },
+    ];
+    return [
+      { mark: { ...half, bottom: cut }, core: upper.core },
+      { mark: { ...half, top: cut }, core: lower.core },
+    ];
+  });
+  const [fragments, loose]: [Fragment[], Mark[]] = [[], []];
+  for (const [core, own] of groupBy(parts, (part) => part.core)) {
+    const all = own.map(({ mark }) => mark);
+    if (!core) {
+      for (const mark of all) loose.push(mark);
+      continue;
+    }
+    // A drop capital or a piece of a picture would stretch the line over its neighbours.
+    const usual = median(all.map(heightOf).filter((height) => height > letterHeight / 2)) ?? Infinity;
+    const fitting = all.length > 8 ? all.filter((mark) => heightOf(mark) < OVERSIZE * usual) : all;
+    for (const fragment of splitAtGaps(fitting))
+      if (heightOf(fragment) > letterHeight / 2) fragments.push(fragment);
+      else loose.push(...fragment.marks);
+  }
+  return { fragments, loose };
+}

@@ -1,0 +1,62 @@
+// Makes black ink on white paper of a grey, yellowed, shaded or faint page.
+import { median } from '../../../../shared/statistics';
+import { type Picture, WHITE } from '../picture';
+
+/** Darker pixels of a bleached page are ink. */
+export const INK = 150;
+
+/** The paper's shade is measured in squares of this many pixels. */
+const TILE = 32;
+/** What is darker than this share of the page's usual shade is no paper, but a picture or the scanner's lid. */
+const DARKEST_PAPER = 0.45;
+/** Ink is never paler than `most`, which leaves out watermarks and what shows through from the back. */
+const THRESHOLD = { least: 150, most: 205 };
+
+/** The lightest shade of each tile, measured on small patches so that noise does not count. */
+function paperShades({ width, height, pixels }: Picture, across: number): Uint8Array {
+  const shades = new Uint8Array(across * Math.ceil(height / TILE));
+  for (let y = 0; y < height; y += 4)
+    for (let x = 0; x + 3 < width; x += 4) {
+      let sum = 0;
+      for (let at = y * width + x, end = at + 4; at < end; at++) sum += pixels[at] as number;
+      const tile = Math.floor(y / TILE) * across + Math.floor(x / TILE);
+      if (sum >> 2 > (shades[tile] as number)) shades[tile] = sum >> 2;
+    }
+  const usual = median([...shades]) ?? WHITE;
+  return shades.map((shade) => Math.max(1, shade < DARKEST_PAPER * usual ? usual : shade));
+}
+
+/** The gray level that parts ink from paper best (Otsu's method). */
+function inkThreshold(pixels: Uint8Array): number {
+  const histogram = new Array<number>(256).fill(0);
+  for (let index = 0; index < pixels.length; index += 7) (histogram[pixels[index] as number] as number)++;
+  const total = histogram.reduce((sum, count) => sum + count);
+  const totalLevel = histogram.reduce((sum, count, level) => sum + count * level, 0);
+  let [dark, darkLevel] = [0, 0];
+  const separations = histogram.map((count, level) => {
+    dark += count;
+    darkLevel += count * level;
+    return dark * (total - dark) * (darkLevel / dark - (totalLevel - darkLevel) / (total - dark)) ** 2 || 0;
+  });
+  return separations.indexOf(Math.max(...separations));
+}
+
+/** Changes the picture in place. */
+export function bleach(picture: Picture): void {
+  const { width, height, pixels } = picture;
+  const across = Math.ceil(width / TILE);
+  const shades = paperShades(picture, across);
+  for (let y = 0; y < height; y++)
+    for (let tile = 0; tile < across; tile++) {
+      const gain = WHITE / (shades[Math.floor(y / TILE) * across + tile] as number);
+      if (gain === 1) continue;
+      const end = y * width + Math.min(width, (tile + 1) * TILE);
+      for (let at = y * width + tile * TILE; at < end; at++)
+        pixels[at] = Math.min(WHITE, (pixels[at] as number) * gain);
+    }
+  const threshold = Math.min(THRESHOLD.most, inkThreshold(pixels));
+  if (threshold <= THRESHOLD.least) return;
+  const contrast = (WHITE - INK) / (WHITE - threshold);
+  const levels = Uint8ClampedArray.from({ length: 256 }, (_, level) => WHITE - (WHITE - level) * contrast);
+  for (let at = 0; at < pixels.length; at++) pixels[at] = levels[pixels[at] as number] as number;
+}

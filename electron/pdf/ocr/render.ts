@@ -1,0 +1,46 @@
+import type { PageGeometry } from '../../../shared/geometry';
+import { frameSize } from '../../text/frame';
+import type { PdfiumDocument } from '../text/pdfium';
+import type { Picture } from './picture';
+
+/** About 250 dots per inch on A4. Scans often state a wrong page size, so a resolution would not do. */
+const PAGE_PIXELS = 6_000_000;
+const LONGEST_SIDE = 10_000;
+const GRAY_FORMAT = 1;
+const WHITE_FILL = 0xffffffff;
+const IMAGE_OBJECT = 3;
+const FORM_OBJECT = 5;
+
+/** The page as a reader sees it, without annotations. Null when it is damaged. */
+export function renderPage(document: PdfiumDocument, page: number, geometry: PageGeometry): Picture | null {
+  const { api } = document;
+  const size = frameSize(geometry);
+  const scale = Math.min(
+    Math.sqrt(PAGE_PIXELS / (size.width * size.height)),
+    LONGEST_SIDE / Math.max(size.width, size.height),
+  );
+  // PDFium pads rows to four bytes.
+  const [width, height] = [Math.ceil((size.width * scale) / 4) * 4, Math.ceil(size.height * scale)];
+  return document.withPage(page, (handle) => {
+    const bitmap = api.FPDFBitmap_CreateEx(width, height, GRAY_FORMAT, 0, 0);
+    if (!bitmap) return null;
+    try {
+      api.FPDFBitmap_FillRect(bitmap, 0, 0, width, height, WHITE_FILL);
+      api.FPDF_RenderPageBitmap(bitmap, handle, 0, 0, width, height, 0, 0);
+      const start = api.FPDFBitmap_GetBuffer(bitmap) >>> 0;
+      return { width, height, pixels: api.pdfium.HEAPU8.slice(start, start + width * height) };
+    } finally {
+      api.FPDFBitmap_Destroy(bitmap);
+    }
+  });
+}
+
+export function hasPicture(document: PdfiumDocument, page: number): boolean {
+  const { api } = document;
+  const types = document.withPage(page, (handle) =>
+    Array.from({ length: api.FPDFPage_CountObjects(handle) }, (_, index) =>
+      api.FPDFPageObj_GetType(api.FPDFPage_GetObject(handle, index)),
+    ),
+  );
+  return types?.some((type) => type === IMAGE_OBJECT || type === FORM_OBJECT) ?? false;
+}
