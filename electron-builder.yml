@@ -24,9 +24,13 @@ files:
   - LICENSE
   - '!dist/index.d.ts'
   - '!**/*.map'
-  # OCR builds for browsers, and data for Tesseract's older engine.
+  # Of the OCR engines' many builds one each is used, and of Tesseract's data the smaller kind.
+  - '!node_modules/tesseract.js-core/tesseract-core{,-lstm,-simd-lstm,-relaxedsimd,-relaxedsimd-lstm}.*'
   - '!node_modules/tesseract.js-core/*.wasm.js'
-  - '!node_modules/@tesseract.js-data/eng/4.0.0/**'
+  - '!node_modules/@tesseract.js-data/*/4.0.0/**'
+  - '!node_modules/onnxruntime-web/lib/**'
+  - '!node_modules/onnxruntime-web/dist/*.{asyncify,jsep,jspi,all,webgl,webgpu,bundle}.*'
+  - '!node_modules/onnxruntime-web/dist/ort{,.min,.wasm,.wasm.min}.{js,mjs}'
 # Worker threads and wasm cannot load from the archive. The shell and the window stay inside it.
 asarUnpack:
   - dist/*.js

@@ -7,6 +7,7 @@ import { addCheckCommand } from './check';
 import { addEditCommand } from './edit';
 import { addEditorCommand } from './editor';
 import { addGenerateCommand, addLinkCommand } from './generate';
+import { addLanguagesCommand } from './languages';
 import { addOutlineCommands } from './outline';
 import { say } from './terminal';
 
@@ -32,6 +33,7 @@ addOutlineCommands(program);
 addCheckCommand(program);
 addEditCommand(program);
 addLinkCommand(program);
+addLanguagesCommand(program);
 addEditorCommand(program);
 
 try {

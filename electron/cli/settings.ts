@@ -49,7 +49,10 @@ function addBox(text: string, boxes: Rect[] = []): Rect[] {
 }
 
 export const withOcrOption = (command: Command): Command =>
-  command.option('--ocr-language <file>', 'Tesseract data for scans that are not in English');
+  command.option(
+    '--ocr-language <code|file>',
+    'the language of a scan, or its Tesseract data (default: detected)',
+  );
 
 /** The options that `generate` and `link` share. */
 export function withContentsOptions(command: Command): Command {

@@ -19,7 +19,7 @@ export interface PdfSource {
   /** The file, as messages call it. */
   name: string;
   password?: string;
-  /** The path of OCR data for a language other than English. */
+  /** The language of a scan: its code, or the path of its data. Detected when absent. */
   ocrLanguage?: string;
 }
 
@@ -182,6 +182,8 @@ export class Engine implements JobMethods {
       import('../pdf/text/book'),
       import('../pdf/ocr/book'),
     ]);
-    return withOcr(openBook(this.document), this.source.ocrLanguage);
+    const { ocrLanguage, bytes } = this.source;
+    // The text of an encrypted document is not cached on disk.
+    return withOcr(openBook(this.document), ocrLanguage, this.file.security ? null : bytes);
   }
 }

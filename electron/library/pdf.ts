@@ -10,7 +10,7 @@ import type { PdfOutline } from './outline';
 
 export interface OpenOptions {
   password?: string;
-  /** The path of a Tesseract `.traineddata` file, for scans in a language other than English. */
+  /** The language of a scan: a code such as `deu`, or the path of a Tesseract `.traineddata` file. Detected by default. */
   ocrLanguage?: string;
 }
 
