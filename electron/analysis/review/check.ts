@@ -8,6 +8,7 @@ import { longestRising } from '../../../shared/statistics';
 import { LETTER, tidy } from '../../../shared/text';
 import { pointToFrame } from '../../text/frame';
 import type { Reader } from '../page/reader';
+import type { FoundHeading } from './agree';
 import { type Heading, Lookup } from './lookup';
 import { findHeadings } from './search';
 
@@ -57,7 +58,7 @@ async function whyMisaimed(
   if (heading && heading.page !== page) return `the heading is on page ${heading.page}, not on page ${page}`;
   if (!isSuspect) return null;
   const own = headings.filter(({ isNamesake }) => !isNamesake);
-  if (!own.length) return `the heading was not found on page ${page}`;
+  if (!own.length || !heading) return `the heading was not found on page ${page}`;
   const { pages } = lookup.reader.book;
   const isShown = ({ target }: Heading): boolean =>
     positionOf(destination, pages) - positionOf(target, pages) < OVERSHOOT;
@@ -68,25 +69,26 @@ async function whyMisaimed(
 async function ownFaults(
   lookup: Lookup,
   item: Item,
-  heading: Heading | undefined,
+  heading: FoundHeading | undefined,
   isSuspect: boolean,
 ): Promise<Fault[]> {
   const { reader } = lookup;
   const aim: Fix | null =
     heading && !heading.isNamesake ? { kind: 'retarget', target: heading.target } : null;
+  const isConfirmed = heading?.isConfirmed;
   const dead = whyDead(reader, item);
   const destination = dead ? null : destinationOf(item.target);
   const faults: Fault[] = [];
-  if (dead) faults.push(fault('dead-target', item, dead, aim ?? { kind: 'delete' }, aim !== null));
+  if (dead) faults.push(fault('dead-target', item, dead, aim ?? { kind: 'delete' }, isConfirmed));
   else if (isSuspect && !destination)
-    faults.push(fault('dead-target', item, 'it leads to no page', aim, aim !== null));
+    faults.push(fault('dead-target', item, 'it leads to no page', aim, isConfirmed));
   if (!item.title.trim()) {
     const title = destination && (await lineAt(reader, destination));
     const fix: Fix = title ? { kind: 'retitle', title } : { kind: 'delete' };
     faults.push(fault('empty-title', item, 'the title is empty', fix, Boolean(title)));
   } else if (destination && !isNamedAfterPage(reader, item)) {
     const misaimed = await whyMisaimed(lookup, item, destination, heading, isSuspect);
-    if (misaimed) faults.push(fault('title-not-found', item, misaimed, aim, aim !== null));
+    if (misaimed) faults.push(fault('title-not-found', item, misaimed, aim, isConfirmed));
   }
   return faults;
 }

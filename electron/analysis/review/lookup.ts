@@ -1,5 +1,6 @@
 // What one page shows of an item's title. The window asks again after every edit, so answers are kept for the book.
 import { DEFAULT_SETTINGS } from '../../../shared/generate/settings';
+import { positionOf } from '../../../shared/outline/position';
 import type { PageTarget } from '../../../shared/outline/target';
 import { parseSectionNumber } from '../../../shared/structure/section-numbers';
 import type { Book } from '../../text/book';
@@ -37,6 +38,9 @@ interface Memory {
 const OCR_LIKENESS = 0.85;
 /** A page number at the end of a line, as in contents without leaders. */
 const LISTED = /\t\s*(?:\d+|[ivxlc]+)$/;
+/** A banner stands in this share of the page, from the top, and looks at most this much more like a heading than its original. */
+const BANNER_DEPTH = 0.12;
+const BANNER_MARGIN = 0.15;
 const NOTHING: PageAnswer = { headings: [], lacksTitle: true };
 
 const memories = new WeakMap<Book, Memory>();
@@ -89,6 +93,16 @@ export class Lookup {
     const { key, ocr } = await this.page(page);
     if (!ocr && !key.includes(this.title(text).key)) return [];
     return (await this.on(page, text)).headings.filter(({ isSure }) => isSure);
+  }
+
+  /** Whether it only carries on from the page before, as a banner or "Report (continued)" does. */
+  async isRepeated(heading: Heading, text: string): Promise<boolean> {
+    const depthOf = ({ page, target }: Heading): number => positionOf(target, this.reader.book.pages) - page;
+    // On a scan, that would double the pages to recognise.
+    if (depthOf(heading) > BANNER_DEPTH || (await this.isRecognised(heading.page))) return false;
+    return (await this.on(heading.page - 1, text)).headings.some(
+      (other) => !other.isNamesake && other.score >= Math.max(SCORE.heading, heading.score - BANNER_MARGIN),
+    );
   }
 
   async isRecognised(page: number): Promise<boolean> {

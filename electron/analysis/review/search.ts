@@ -6,6 +6,7 @@ import { pageOf } from '../../../shared/outline/target';
 import type { Ids } from '../../../shared/outline/tree';
 import { best, range } from '../../../shared/statistics';
 import { SCORE } from '../targets/sighting';
+import { agreedHeadings, type Candidate, type FoundHeading } from './agree';
 import type { Heading, Lookup } from './lookup';
 
 /** How far from its page the heading of an item is looked for, whatever its neighbours say. */
@@ -136,7 +137,7 @@ export async function findHeadings(
   items: readonly Item[],
   wanted: Ids,
   offset = 0,
-): Promise<Map<string, Heading>> {
+): Promise<Map<string, FoundHeading>> {
   const { reader } = lookup;
   const search = new Search(lookup, [offset]);
   const steps: Step[] = [];
@@ -158,11 +159,12 @@ export async function findHeadings(
   }
 
   reader.rewind();
-  const found = new Map<string, Heading>();
+  const candidates: Candidate[] = [];
   for (const step of steps) {
-    if (!isWanted(step.item)) search.pass(step.page);
-    const heading = isWanted(step.item) && (await search.find(step));
-    if (heading) found.set(step.item.id, heading);
+    const { item, page } = step;
+    if (!isWanted(item)) search.pass(page);
+    const heading = isWanted(item) ? await search.find(step) : undefined;
+    candidates.push({ item, page, isWanted: isWanted(item), heading });
   }
-  return found;
+  return agreedHeadings(lookup, candidates, offset);
 }

@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { Engine } from '../../../electron/documents/engine';
 import { createItem } from '../../../shared/outline/model';
 import { pageTarget } from '../../../shared/outline/target';
+import { buildBook, chapterPage, title } from '../../builders/book';
 import { itemsIn, openBook, outlineOff, pagesOf, RIGHT_PAGES } from './book';
 
 const item = (title: string, page: number, view?) => createItem({ title, target: pageTarget(page, view) });
@@ -64,4 +66,48 @@ test('aiming follows the given offset, and lends it to a title that is not print
     { target: { page: 13 }, isFound: false },
     { target: { page: 14 }, isFound: true },
   ]);
+});
+
+function bookOf(pages) {
+  const engine = new Engine({ bytes: buildBook(pages), name: 'book.pdf' });
+  onTestFinished(() => engine.close());
+  return engine;
+}
+
+const NAMES = ['Boats', 'Lighthouses', 'Ropes', 'Storms', 'Gulls'];
+
+test.each(['', ' (continued)'])('a banner%s on the next page is not the heading', async (suffix) => {
+  const banner = (text: string) => [title(text, 50), ...chapterPage()];
+  const engine = bookOf([
+    ...NAMES.flatMap((name) => [banner(name), banner(name + suffix)]),
+    chapterPage(['Notes']),
+    chapterPage(),
+  ]);
+  const late = [...NAMES, 'Notes'].map((name, index) => item(name, 2 * index + 2));
+  const { outline, faults } = await engine.repair({ outline: late }, {});
+  expect([pagesOf(outline), faults]).toEqual([[1, 3, 5, 7, 9, 11], []]);
+});
+
+test('a move away from a heading with the very title is only suggested', async () => {
+  const engine = bookOf(NAMES.flatMap((name) => Array(2).fill([title(name, 50), ...chapterPage()])));
+  const given = NAMES.map((name, index) => item(name, 2 * index + 2));
+  const { outline, faults } = await engine.repair({ outline: given }, {});
+  expect(outline).toBe(given);
+  expect(faults.map(({ fix }) => fix.target.page)).toEqual([1, 3, 5, 7, 9]);
+});
+
+test('titles that are printed only in an index are not aimed there', async () => {
+  const engine = bookOf([...NAMES.map(() => chapterPage()), chapterPage(NAMES)]);
+  const given = NAMES.map((name, index) => item(name, index + 1));
+  const { outline, faults } = await engine.repair({ outline: given }, {});
+  expect(outline).toBe(given);
+  expect(faults.map(({ kind, fix }) => [kind, fix])).toEqual(NAMES.map(() => ['title-not-found', null]));
+});
+
+test('a lone heading out of the order of its neighbours is only suggested', async () => {
+  const engine = bookOf([['Boats'], [], ['Ropes'], ['Storms'], ['Gulls', 'Lighthouses']].map(chapterPage));
+  const given = NAMES.map((name, index) => item(name, index + 1));
+  expect(await engine.check({ outline: given }, {})).toContainEqual(
+    expect.objectContaining({ title: 'Lighthouses', kind: 'title-not-found', confirmed: false }),
+  );
 });
