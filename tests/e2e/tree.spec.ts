@@ -209,8 +209,7 @@ test('the outline expands and collapses to a level', async ({ app }) => {
   await expectTree(page, 'A(B) E');
   await page.keyboard.press('ControlOrMeta+ArrowUp');
   await expectTree(page, 'A E');
-  await page.keyboard.press('ControlOrMeta+z');
-  await expectTree(page, 'A(B) E');
+  await expect(button(page, 'Undo')).toBeDisabled();
 });
 
 test('the filter shows matches with their ancestors, and edits reach only those', async ({ app }) => {
