@@ -16,6 +16,7 @@ test('the self-test passes, and leaves the data folder alone', async ({ app }, i
   test.slow();
   const { status, output } = await app.shell.run(['--self-test']);
   expect(output).toMatch(/ok: save twice and read back\r?\nThe self-test passed\.\s*$/);
+  expect(output).toMatch(/ok: load PDFium and the OCR models \(PDFium, lines, .*eng, .*chi_sim/);
   expect(status).toBe(0);
   expect(existsSync(info.outputPath('data'))).toBe(false);
 });
@@ -51,6 +52,10 @@ const FAULTS: Record<string, [spoil: (dist: string) => void, report: RegExp]> = 
         replaceIn(join(assets, name), 'useWorkerFetch:!0,', '');
     },
     /FAILED: load a CMap and a colour profile: pdf.js asked for no .icc file/,
+  ],
+  'a missing OCR worker': [
+    (dist) => rmSync(join(dist, 'ocr-worker.js')),
+    /FAILED: load PDFium and the OCR models: Text recognition failed/,
   ],
   'a missing CMap': [
     (dist) => rmSync(join(dist, 'renderer/pdfjs/cmaps/90ms-RKSJ-H.bcmap')),

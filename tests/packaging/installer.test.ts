@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { extractAll } from '@electron/asar';
 import { expect, test } from 'vitest';
 import { JobThread } from '../../electron/documents/threads/job-thread';
+import { SHIPPED } from '../../electron/pdf/ocr/languages/installed';
 import { DEFAULT_SETTINGS } from '../../shared/generate/settings';
 import { testFolder } from '../builders/folder';
 import { launchBrowserHost, ROOT } from '../builders/launch';
@@ -45,6 +46,10 @@ test('the configuration is valid, and the packed files are enough to run outside
   expect(existsSync(join(unpacked, 'node_modules/@embedpdf/pdfium/LICENSE.pdfium'))).toBe(true);
   expect(await firstTitle(join(unpacked, 'dist/worker.js'), sample)).toBe('Preface');
   expect(await firstTitle(join(unpacked, 'dist/worker.js'), await scanOf(sample))).toBe('Preface');
+  const selfTest = new JobThread(join(unpacked, 'dist/self-test-worker.js'), null);
+  expect(
+    await selfTest.run('load', join(unpacked, 'resources/sample.pdf')).finally(() => selfTest.close()),
+  ).toEqual(expect.arrayContaining(['PDFium', 'lines', 'orientation', 'script', 'chi_sim', ...SHIPPED]));
 
   const app = folder.path('app');
   extractAll(packed('resources/app.asar'), app);
