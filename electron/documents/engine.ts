@@ -9,7 +9,7 @@ import { replacing } from '../analysis/review/links';
 import type { Book } from '../text/book';
 import { PdfDocument } from '../pdf/document';
 import { PdfFile } from '../pdf/file/file';
-import type { OpenBook } from '../pdf/text/book';
+import type { RecognisingBook } from '../pdf/ocr/book';
 import { readTraits } from '../pdf/traits';
 import { readSnapshot } from './disk';
 import type { OtherPdf } from './other-pdf';
@@ -57,7 +57,7 @@ function withLinks(book: Book, edits: LinkEdits | undefined): Book {
 export class Engine implements JobMethods {
   private readonly file: PdfFile;
   private parsed: PdfDocument | undefined;
-  private book: Promise<OpenBook> | undefined;
+  private book: Promise<RecognisingBook> | undefined;
 
   constructor(private readonly source: PdfSource) {
     this.file = new PdfFile(source.bytes, source.name, source.password);
@@ -139,6 +139,22 @@ export class Engine implements JobMethods {
     return this.review((review, book) => review.repairOutline(book, params, control));
   }
 
+  async isScanned(): Promise<boolean> {
+    return (await this.text()).hasPictures();
+  }
+
+  async scanLanguage(): Promise<JobResult<'scanLanguage'>> {
+    return (await this.text()).language();
+  }
+
+  async recognise(
+    { page, area }: JobParams<'recognise'>,
+    control: JobControl,
+  ): Promise<JobResult<'recognise'>> {
+    if (page > this.structure().pages.length) throw new DogearError('invalid', `There is no page ${page}.`);
+    return (await this.text()).recognise(page, control, area);
+  }
+
   /** The bytes to append to the source. */
   update({ content }: { content: Content }): Uint8Array {
     return this.document.updateFor(content);
@@ -168,16 +184,20 @@ export class Engine implements JobMethods {
   }
 
   /** The text readers and the analysis load on first use, so that export and import never pay for them. */
-  private async analyse<T>(job: (analysis: Analysis, book: OpenBook) => Promise<T>): Promise<T> {
-    const [analysis, book] = await Promise.all([import('../analysis'), (this.book ??= this.openBook())]);
+  private async analyse<T>(job: (analysis: Analysis, book: RecognisingBook) => Promise<T>): Promise<T> {
+    const [analysis, book] = await Promise.all([import('../analysis'), this.text()]);
     return job(analysis, book);
   }
 
   private async review<T>(job: (review: Review, book: Book) => Promise<T>): Promise<T> {
-    return job(await import('../analysis/review'), await (this.book ??= this.openBook()));
+    return job(await import('../analysis/review'), await this.text());
   }
 
-  private async openBook(): Promise<OpenBook> {
+  private text(): Promise<RecognisingBook> {
+    return (this.book ??= this.openBook());
+  }
+
+  private async openBook(): Promise<RecognisingBook> {
     const [{ openBook }, { withOcr }] = await Promise.all([
       import('../pdf/text/book'),
       import('../pdf/ocr/book'),

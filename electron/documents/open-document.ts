@@ -12,6 +12,8 @@ import { writeSafely } from './safe-write';
 import { JobThread } from './threads/job-thread';
 
 const QUICK_JOBS: ReadonlySet<JobName> = new Set(['structure', 'pageLinks', 'namedDestinations']);
+/** The user selects text while the analysis runs. A thread of their own would load the OCR engines twice. */
+const SIDE_JOBS: ReadonlySet<JobName> = new Set(['isScanned', 'scanLanguage', 'recognise']);
 
 const threadFor = (source: PdfSource): JobThread<Engine> =>
   new JobThread(unpackedFile('dist', 'worker.js'), source);
@@ -31,6 +33,9 @@ async function authenticate(
 /** A document in a window. It has one thread for quick jobs and saves, and one for analysis, so neither waits. */
 export class OpenDocument {
   private analysis: { thread: JobThread<Engine>; ocrLanguage: string | undefined } | undefined;
+  /** Threads that are finishing their jobs in another language. */
+  private readonly retired = new Set<JobThread<Engine>>();
+  private scanLanguage: string | null = null;
   private savedLinks: LinkEdits = { links: [] };
 
   private constructor(
@@ -62,8 +67,17 @@ export class OpenDocument {
     control: JobControl,
     ocrLanguage: () => string | undefined,
   ): Promise<JobResult<N>> {
-    const thread = QUICK_JOBS.has(job) ? this.thread : this.analysisThread(ocrLanguage());
-    return thread.run(job as JobName, params as never, control) as Promise<JobResult<N>>;
+    const thread = QUICK_JOBS.has(job)
+      ? this.thread
+      : this.analysisThread(this.scanLanguage ?? ocrLanguage());
+    const run = SIDE_JOBS.has(job) ? 'runBeside' : 'run';
+    return thread[run](job as JobName, params as never, control) as Promise<JobResult<N>>;
+  }
+
+  /** Later jobs start afresh even if the code is the same, since data may have been downloaded. */
+  setScanLanguage(code: string | null): void {
+    this.scanLanguage = code;
+    this.retireAnalysis();
   }
 
   async unlock(password: string): Promise<Traits> {
@@ -103,12 +117,20 @@ export class OpenDocument {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.thread.close(), this.analysis?.thread.close()]);
+    await Promise.all([this.thread, this.analysis?.thread, ...this.retired].map((thread) => thread?.close()));
+  }
+
+  private retireAnalysis(): void {
+    const thread = this.analysis?.thread;
+    this.analysis = undefined;
+    if (!thread) return;
+    this.retired.add(thread);
+    void thread.closeWhenIdle().then(() => this.retired.delete(thread));
   }
 
   private analysisThread(ocrLanguage: string | undefined): JobThread<Engine> {
     if (this.analysis && this.analysis.ocrLanguage === ocrLanguage) return this.analysis.thread;
-    void this.analysis?.thread.closeWhenIdle();
+    this.retireAnalysis();
     this.analysis = { thread: threadFor({ ...this.source, ocrLanguage }), ocrLanguage };
     return this.analysis.thread;
   }

@@ -17,6 +17,8 @@ import { isPdfName } from '../../shared/contract/wire';
 import { DogearError, toFailure } from '../../shared/errors';
 import type { RemoteTarget } from '../../shared/outline/target';
 import type { JobControl } from '../../shared/progress';
+import { downloadLanguage } from '../pdf/ocr/languages/download';
+import { installedLanguages } from '../pdf/ocr/languages/installed';
 import type { GrantedFile } from './grants';
 import { OpenDocument } from './open-document';
 import type { Workspace } from './workspace';
@@ -133,6 +135,12 @@ export class Session {
     },
     setOcrLanguage: ({ file }) =>
       this.workspace.setOcrLanguage(file === null ? null : this.workspace.grants.get(file)),
+    setScanLanguage: ({ document, code }) => {
+      this.document(document).setScanLanguage(code);
+      return null;
+    },
+    installedLanguages: () => [...installedLanguages().keys()],
+    downloadLanguage: ({ code }, control) => downloadLanguage(code, control).then(() => null),
     ...(Object.fromEntries(JOB_NAMES.map((name) => [name, this.job(name)])) as Pick<Handlers, JobName>),
     // The window names the other file by its id, as always.
     outlineOfPdf: ({ file, ...params }, control) =>

@@ -1,5 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { Group, type LayoutChangedMeta, Panel, type PanelProps, Separator } from 'react-resizable-panels';
+import type { PageArea } from '../../shared/geometry';
 import { attempt } from '../commands/registry';
 import { preferences, setPreferences } from '../document/startup';
 import { OutlineDrop } from '../exchange/OutlineDrop';
@@ -12,6 +13,9 @@ import { OutlinePane } from '../outline/OutlinePane';
 import { TitleText } from '../outline/OutlineRow';
 import { PageList } from '../pages/PageList';
 import { usePageList } from '../pages/store';
+import { addItemFromBox } from '../recognition/box';
+import { SearchCoverage } from '../recognition/status';
+import { useScan } from '../recognition/store';
 import { ReviewPane } from '../review/ReviewPane';
 import { useReview } from '../review/store';
 import { Viewer } from '../viewer/Viewer';
@@ -88,7 +92,10 @@ function Side(): ReactNode {
   );
 }
 
+const onBox = (area: PageArea): void => attempt(() => addItemFromBox(area));
+
 export function Workspace(): ReactNode {
+  const isScanned = useScan((state) => state.isScanned);
   const showsPages = usePageList((state) => state.isShown);
   const isReviewing = useReview((state) => state.isOpen);
   return (
@@ -105,7 +112,7 @@ export function Workspace(): ReactNode {
           )}
           <Panel id="viewer" minSize={220}>
             <ErrorBoundary>
-              <Viewer />
+              <Viewer onBox={isScanned ? onBox : undefined} searchNote={<SearchCoverage />} />
             </ErrorBoundary>
           </Panel>
           <Separator className="splitter" aria-label="Width of the outline" />

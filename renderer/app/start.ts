@@ -8,6 +8,7 @@ import { closeWindow } from '../document/save';
 import { refreshPreferences, useStartup } from '../document/startup';
 import { isEdited } from '../document/store';
 import { host } from '../host';
+import { recognisePages } from '../recognition/pages';
 import { keepMarksTrue } from '../review/look-up';
 import { commitDraft, hasDraft, watchDrafts } from '../ui/focus';
 import { report } from '../ui/notices';
@@ -49,6 +50,7 @@ export function start(): void {
   reportWindowState();
   keepMarksTrue();
   keepPlace();
+  recognisePages();
   watchContact();
   watchCapsLock();
   watchDrafts(announceChange);

@@ -8,7 +8,7 @@ import { unlock } from './passwords';
 import { downloadEdits, useContact } from './rescue';
 import { isEdited, useDocument } from './store';
 
-function Banner({ children, onDismiss }: { children: ReactNode; onDismiss?: () => void }): ReactNode {
+export function Banner({ children, onDismiss }: { children: ReactNode; onDismiss?: () => void }): ReactNode {
   const [dismissed, setDismissed] = useState(false);
   if (dismissed) return null;
   return (

@@ -1,11 +1,11 @@
 import type { Actions } from '../commands/registry';
 import { isRunning } from '../document/jobs';
 import { isReady } from '../document/store';
+import { chooseOcrLanguage } from '../recognition/LanguageDialog';
 import { useLinks } from '../viewer/links';
 import { linkContents, outlineFromContents } from './contents/commands';
 import { createOutline, outlineFromLinks } from './create-outline';
 import { outlineFromHeadings } from './headings/HeadingsDialog';
-import { chooseOcrLanguage } from './ocr-language';
 
 const canGenerate = (): boolean => isReady() && !isRunning('generate');
 

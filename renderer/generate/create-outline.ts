@@ -9,6 +9,8 @@ import { preferences } from '../document/startup';
 import { hasOutline, present } from '../document/store';
 import { insertItems } from '../outline/insert';
 import { placeOutline } from '../outline/placement';
+import { confirmInBackground } from '../recognition/confirm';
+import { withLanguageData } from '../recognition/language';
 import { ask } from '../ui/dialogs';
 import { notify } from '../ui/notices';
 import { count } from '../ui/text';
@@ -49,11 +51,10 @@ export function announce(proposal: Proposal): void {
 export async function createOutline(): Promise<void> {
   const { content } = present();
   if (isForbidden(content, { ...content, outline: [] }) && !(await unlock())) return;
-  const proposal = await runJob('Looking for the contents', 'generate', {
-    from: 'auto',
-    settings: usualSettings(),
-    edits: linkEdits(),
-  });
+  const params = { from: 'auto', settings: usualSettings(), edits: linkEdits() } as const;
+  const proposal = await withLanguageData(() =>
+    runJob('Looking for the contents', 'generate', { ...params, draft: true }),
+  );
   const { outline } = proposal;
   if (!outline.length) throw new DogearError('nothing-found', NOTHING_FOUND);
   const choice = hasOutline()
@@ -65,7 +66,8 @@ export async function createOutline(): Promise<void> {
     : 'Replace';
   if (!choice) return;
   placeOutline('Create Outline', outline, choice === 'Append' ? 'append' : 'replace', proposal.doubt);
-  announce(proposal);
+  const finished = proposal.draft ? await confirmInBackground(proposal, params) : proposal;
+  if (finished) announce(finished);
 }
 
 export async function outlineFromLinks(): Promise<void> {

@@ -45,8 +45,17 @@ export function lookUpSoon(): void {
   }, SETTLE_MS);
 }
 
-const hasOtherJobs = (): boolean =>
-  useJobs.getState().jobs.some(({ name }) => name !== JOB && name !== 'save');
+/** Until the next edit. */
+export function stopLookingUp(): void {
+  clearTimeout(timer);
+  running?.abort();
+  useFindings.setState({ isBusy: false });
+}
+
+/** These do not wait for a look-up, nor it for them. */
+const INDEPENDENT = new Set([JOB, 'save', 'recognise', 'read-box', 'download']);
+
+const hasOtherJobs = (): boolean => useJobs.getState().jobs.some(({ name }) => !INDEPENDENT.has(name));
 
 function isWatched(): boolean {
   const { content, watch } = present();

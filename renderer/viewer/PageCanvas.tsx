@@ -2,6 +2,7 @@ import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { usePdf } from '../document/store';
 import { PIXELS_PER_POINT, SUBPIXEL } from './layout';
 import { PageView, type PDFFindController, RenderingStates } from './pdfjs';
+import { useSuppliedText } from './supplied-text';
 
 interface Props {
   page: number;
@@ -25,6 +26,7 @@ export const PageCanvas = memo(function PageCanvas({
   const [view, setView] = useState<PageView | null>(null);
   const [isWanted, setWanted] = useState(false);
   const [failed, setFailed] = useState(false);
+  const text = useSuppliedText((state) => state.byPage[page]);
 
   useEffect(() => {
     const timer = setTimeout(setWanted, isVisible ? DELAY_MS.visible : DELAY_MS.nearby, true);
@@ -48,6 +50,8 @@ export const PageCanvas = memo(function PageCanvas({
       made?.div.remove();
     };
   }, [pdf, page, isWanted, findController]);
+
+  useEffect(() => view?.showText(text), [view, text]);
 
   useEffect(() => {
     if (!view) return;

@@ -4,16 +4,18 @@ import { CommandButton } from '../commands/CommandButton';
 import { IconButton } from '../ui/controls';
 import { focusById } from '../ui/focus';
 import { closeSearch, searchAgain, searchFor, useSearch } from './search';
+import { useSuppliedText } from './supplied-text';
 
 function close(): void {
   closeSearch();
   focusById('content-view');
 }
 
-export function SearchBar(): ReactNode {
+export function SearchBar({ note }: { note: ReactNode }): ReactNode {
   const { isOpen, query, isPending, current, total } = useSearch();
+  const isGrowing = useSuppliedText((state) => state.isGrowing);
   if (!isOpen) return null;
-  const nothingYet = isPending ? 'Searching…' : 'Not found';
+  const nothingYet = isPending || isGrowing ? 'Searching…' : 'Not found';
   return (
     <div className="search-bar" role="search" aria-label="Document">
       <input
@@ -36,6 +38,7 @@ export function SearchBar(): ReactNode {
       <CommandButton command="searchPrevious" icon={ChevronUp} />
       <CommandButton command="searchNext" icon={ChevronDown} />
       <IconButton label="Close search" icon={X} onClick={close} />
+      {query && note}
     </div>
   );
 }

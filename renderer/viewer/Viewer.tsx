@@ -2,6 +2,7 @@ import './viewer.css';
 import { FileWarning } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import type { Menu } from '../../shared/commands';
+import type { PageArea } from '../../shared/geometry';
 import { CommandContextMenu } from '../commands/menus';
 import { runCommand } from '../commands/registry';
 import { useDocument } from '../document/store';
@@ -10,10 +11,10 @@ import { LinkLayer } from './LinkLayer';
 import { selectLinks } from './links';
 import { PageScroller } from './PageScroller';
 import { PickingArea, PickingHint, usePicking } from './picking';
-import { findControllerFor } from './search';
+import { finderFor } from './search';
 import { SearchBar } from './SearchBar';
 import { scroller, useView } from './store';
-import { useLinkBox } from './useLinkBox';
+import { useDraggedBox } from './useDraggedBox';
 
 const CONTEXT_MENU: Menu['entries'] = [
   'addItem',
@@ -24,17 +25,24 @@ const CONTEXT_MENU: Menu['entries'] = [
   'goBack',
   'separator',
   'selectPageLinks',
-  'outlineFromLinks',
   'deleteLinks',
+  'outlineFromLinks',
 ];
 
-export function Viewer(): ReactNode {
+interface Props {
+  /** Hears of a box that was dragged on a page without links. Without it, such a drag selects text. */
+  onBox?: (area: PageArea) => void;
+  /** Shown under a search. */
+  searchNote?: ReactNode;
+}
+
+export function Viewer({ onBox, searchNote }: Props): ReactNode {
   const pdf = useDocument((state) => state.pdf);
   const picking = usePicking();
   const arrival = useDocument((state) => state.arrival);
   useEffect(() => void (arrival && scroller.current?.show(arrival)), [arrival]);
   const linksOn = useClickMode(linksAreOn);
-  const { box, onPointerDown } = useLinkBox();
+  const { box, onPointerDown } = useDraggedBox(picking ? undefined : onBox);
   if (pdf === 'failed')
     return (
       <div className="placeholder">
@@ -51,7 +59,7 @@ export function Viewer(): ReactNode {
           role="group"
           aria-label="Content view"
           data-pane-focus
-          findController={pdf ? findControllerFor(pdf) : undefined}
+          findController={pdf ? finderFor(pdf) : undefined}
           onSight={useView.setState}
           onPointerDown={onPointerDown}
           onKeyDown={({ key }) => {
@@ -62,9 +70,9 @@ export function Viewer(): ReactNode {
             picking ? <PickingArea geometry={geometry} /> : <LinkLayer page={page} geometry={geometry} />
           }
         />
-        {box && <div className="link-box" style={box} />}
+        {box && <div className="dragged-box" style={box} />}
         {picking && <PickingHint hint={picking.hint} />}
-        <SearchBar />
+        <SearchBar note={searchNote} />
       </section>
     </CommandContextMenu>
   );

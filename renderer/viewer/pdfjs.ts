@@ -10,6 +10,8 @@ import {
   RenderingStates,
 } from 'pdfjs-dist/legacy/web/pdf_viewer.mjs';
 import 'pdfjs-dist/legacy/web/pdf_viewer.css';
+import type { TextLayerBuilderRenderOptions } from 'pdfjs-dist/types/web/text_layer_builder';
+import type { TextContent } from './supplied-text';
 
 export { normalizeUnicode } from 'pdfjs-dist/legacy/build/pdf.mjs';
 export { FindState, PDFFindController, PDFLinkService, RenderingStates };
@@ -23,7 +25,11 @@ const l10n = new GenericL10n('en-US');
 
 /** A page's picture and its selectable text. Annotations are painted but get no elements, so nothing in a PDF can act. */
 export class PageView extends PDFPageView {
-  constructor(container: HTMLDivElement, page: PDFPageProxy, findController: PDFFindController | undefined) {
+  constructor(
+    container: HTMLDivElement,
+    private readonly page: PDFPageProxy,
+    findController: PDFFindController | undefined,
+  ) {
     super({
       container,
       eventBus,
@@ -38,6 +44,18 @@ export class PageView extends PDFPageView {
     });
     this.div.removeAttribute('role');
     this.setPdfPage(page);
+  }
+
+  /** Lays this text over the picture. Without any, the page has its own. */
+  showText(text: TextContent | undefined): void {
+    if (text) Object.assign(this.page, { streamTextContent: () => text });
+    else if (!Object.hasOwn(this.page, 'streamTextContent')) return;
+    else Reflect.deleteProperty(this.page, 'streamTextContent');
+    this.textLayer?.cancel();
+    // It fails only if it is cancelled in turn.
+    this.textLayer
+      ?.render({ viewport: this.viewport } as TextLayerBuilderRenderOptions)
+      .catch(() => undefined);
   }
 
   override destroy(): void {

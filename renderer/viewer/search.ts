@@ -1,8 +1,11 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { allPages } from '../document/store';
+import { attempt } from '../commands/registry';
+import { useDocument } from '../document/store';
 import { createStore, memoize } from '../ui/store';
-import { eventBus, FindState, PDFFindController, PDFLinkService } from './pdfjs';
-import { showPage, useView } from './store';
+import { Finder } from './finder';
+import { eventBus, FindState } from './pdfjs';
+import { selectedText } from './selected-text';
+import { useSuppliedText } from './supplied-text';
 
 interface SearchState {
   isOpen: boolean;
@@ -21,38 +24,43 @@ export const useSearch = createStore<SearchState>({
   total: 0,
 });
 
-/** How pdf.js's search learns and changes the current page. */
-class Pager extends PDFLinkService {
-  override get pagesCount(): number {
-    return allPages().length;
-  }
-
-  override get page(): number {
-    return useView.getState().page;
-  }
-
-  override set page(page: number) {
-    if (page !== this.page) showPage(page);
-  }
-}
-
 interface Report {
   state?: number;
   matchesCount: { current: number; total: number };
 }
 
-export const findControllerFor = memoize((pdf: PDFDocumentProxy): PDFFindController => {
-  const controller = new PDFFindController({ eventBus, linkService: new Pager() });
-  controller.setDocument(pdf);
+/** Text arrives page by page, and is searched at most this often. */
+const REREAD_MS = 300;
+
+function followSuppliedText(finder: Finder): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const reread = (): void => {
+    // Drawing the hits again would end the selection.
+    timer = useSearch.getState().isOpen && selectedText() ? setTimeout(reread, REREAD_MS) : undefined;
+    if (timer === undefined) attempt(() => finder.reread());
+  };
+  useSuppliedText.subscribe(({ byPage, isGrowing }, old) => {
+    const hasEnded = old.isGrowing && !isGrowing && timer !== undefined;
+    if (hasEnded) {
+      clearTimeout(timer);
+      reread();
+    } else if (byPage !== old.byPage) timer ??= setTimeout(reread, REREAD_MS);
+  });
+}
+
+export const finderFor = memoize((pdf: PDFDocumentProxy): Finder => {
+  const finder = new Finder(pdf);
+  followSuppliedText(finder);
   eventBus.on('updatefindmatchescount', ({ matchesCount }: Report) => useSearch.setState(matchesCount));
   eventBus.on('updatefindcontrolstate', ({ state, matchesCount }: Report) =>
     useSearch.setState({ ...matchesCount, isPending: state === FindState.PENDING }),
   );
-  return controller;
+  return finder;
 });
 
 function find(type: '' | 'again', findPrevious = false): void {
-  eventBus.dispatch('find', { type, findPrevious, query: useSearch.getState().query, highlightAll: true });
+  const { pdf } = useDocument.getState();
+  if (pdf && pdf !== 'failed') finderFor(pdf).find(useSearch.getState().query, type, findPrevious);
 }
 
 export function searchFor(query: string): void {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { SOURCES } from '../generate/proposal';
 import { contentsSettingsSchema, settingsSchema, termSchema } from '../generate/schema';
-import { pageSchema, remoteTargetSchema } from '../outline/schema';
+import { pageSchema, rectSchema, remoteTargetSchema } from '../outline/schema';
 import type { SaveRequest } from './host';
 import type { JobName, Params, RequestName } from './requests';
 import { addedLinkSchema, contentSchema, linkSchema, outlineSchema } from './schemas';
@@ -26,6 +26,8 @@ const onDocument = z.object({ document: z.string() });
 const ids = z.array(z.string());
 const linkEdits = contentSchema.pick({ links: true, removedLinks: true });
 const position = z.int().min(0);
+/** Never a path. */
+const languageCode = z.string().regex(/^[a-z]{2,3}(_[a-z]+)*$/);
 
 export const saveSchema = onDocument.extend({
   content: contentSchema,
@@ -41,6 +43,7 @@ const JOB_SCHEMAS: { [N in JobName]: z.ZodType<Params<N>> } = {
     from: z.enum([...SOURCES, 'auto']),
     settings: settingsSchema,
     edits: linkEdits.optional(),
+    draft: z.boolean().optional(),
   }),
   relinkContents: onDocument.extend({ settings: contentsSettingsSchema, edits: linkEdits }),
   linkContents: onDocument.extend({
@@ -54,6 +57,9 @@ const JOB_SCHEMAS: { [N in JobName]: z.ZodType<Params<N>> } = {
     password: z.string().optional(),
     offset: z.int().optional(),
   }),
+  isScanned: onDocument,
+  scanLanguage: onDocument,
+  recognise: onDocument.extend({ page: pageSchema, area: rectSchema.optional() }),
   placeEntries: onDocument.extend({
     entries: z.array(
       z.object({
@@ -82,6 +88,9 @@ export const REQUEST_SCHEMAS: { [N in RequestName]: z.ZodType<Params<N>> } = {
   recovered: onDocument,
   setPreferences: preferencesSchema.partial(),
   setOcrLanguage: z.object({ file: z.string().nullable() }),
+  setScanLanguage: onDocument.extend({ code: languageCode.nullable() }),
+  installedLanguages: z.object({}),
+  downloadLanguage: z.object({ code: languageCode }),
 };
 
 export const requestNameSchema = z.enum(Object.keys(REQUEST_SCHEMAS) as RequestName[]);

@@ -1,11 +1,13 @@
 import type { AddedLink, Content, Link, NamedDestination, Structure, Traits } from '../document';
 import type { PrintedEntry, Proposal, Source } from '../generate/proposal';
 import type { ContentsSettings, GenerateSettings } from '../generate/settings';
+import type { Rect } from '../geometry';
 import type { Fault } from '../outline/fault';
 import type { LinkEdits } from '../outline/links';
 import type { Outline } from '../outline/model';
 import type { PageTarget, RemoteTarget } from '../outline/target';
 import type { Preferences } from '../preferences';
+import type { RecognisedPage, ScanLanguage } from '../recognition';
 
 /** A file that the user named or handed over. The renderer can ask for no other. */
 export interface FileRef {
@@ -33,7 +35,7 @@ export interface Startup {
   sample: FileRef;
   /** The file that this window was opened for. */
   file: FileRef | null;
-  /** The name of the OCR language data in use; null for the bundled English. */
+  /** The name of the data file with which all scans are read; null when their language is detected. */
   ocrLanguage: string | null;
 }
 
@@ -47,7 +49,13 @@ export interface Jobs {
   /** The links that the file has on a page. */
   pageLinks(params: { page: number }): Link[];
   namedDestinations(params: object): NamedDestination[];
-  generate(params: { from: Source | 'auto'; settings: GenerateSettings; edits?: LinkEdits }): Proposal;
+  /** With `draft` it may give a draft, where confirming the targets takes long. */
+  generate(params: {
+    from: Source | 'auto';
+    settings: GenerateSettings;
+    edits?: LinkEdits;
+    draft?: boolean;
+  }): Proposal;
   /** The links that the contents lines lack, given the file's own, less the `removed` ones, and those already `added`. */
   linkContents(params: {
     settings: ContentsSettings;
@@ -67,6 +75,11 @@ export interface Jobs {
   outlineFromLinks(params: { links: readonly Link[] }): Outline;
   /** The outline of another PDF, aimed at this one's pages. The session turns the id of the `file` into its path. */
   outlineOfPdf(params: { file: string; password?: string; offset?: number }): Outline;
+  /** Whether the pages are pictures, with or without a text layer. It recognises nothing. */
+  isScanned(params: object): boolean;
+  scanLanguage(params: object): ScanLanguage | null;
+  /** The words of a page that has no text of its own, and otherwise null; or those in an `area` of any page. */
+  recognise(params: { page: number; area?: Rect }): RecognisedPage | null;
   /** Ties contents text to physical pages and headings. */
   placeEntries(params: { entries: readonly PrintedEntry[] }): Outline;
   /** Checks the items with these `ids`, or all. One of the `suspects` is at fault unless its heading is at its target. */
@@ -102,8 +115,14 @@ export type Requests = { [N in JobName]: (params: JobParams<N> & OnDocument) => 
   /** The edits that a crash left unsaved for this document. */
   recovered(params: OnDocument): Content | null;
   setPreferences(params: Partial<Preferences>): Preferences;
-  /** Reads scans with this `.traineddata` file from now on; null returns to English. Gives its name. */
+  /** Reads scans with this `.traineddata` file from now on; null returns to detecting their language. Gives its name. */
   setOcrLanguage(params: { file: string | null }): string | null;
+  /** Reads this document in the language with that code, for as long as it is open; null takes that back. */
+  setScanLanguage(params: OnDocument & { code: string | null }): null;
+  /** Their codes. */
+  installedLanguages(params: object): string[];
+  /** Uses the network, so ask the user first. It reports progress and can be cancelled. */
+  downloadLanguage(params: { code: string }): null;
 };
 
 export type RequestName = keyof Requests;

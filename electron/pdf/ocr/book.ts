@@ -1,8 +1,10 @@
+import type { Rect } from '../../../shared/geometry';
 import type { JobControl } from '../../../shared/progress';
 import { languageOf, type RecognisedPage, type ScanLanguage } from '../../../shared/recognition';
 import { isContentsTitle } from '../../../shared/structure/vocabulary';
 import type { PageText, TextRequest } from '../../text/book';
 import type { OpenBook } from '../text/book';
+import { readArea } from './area';
 import { confidenceOf } from './engines/engine';
 import { garbledLines } from './garbled';
 import { toPageText, toRecognisedPage } from './page-text';
@@ -16,8 +18,8 @@ export interface RecognisingBook extends OpenBook {
   language(): Promise<ScanLanguage | null>;
   /** Whether it is a scan of any kind, so that pages without text are worth recognising. */
   hasPictures(): Promise<boolean>;
-  /** All the words of a page that has no text of its own, and otherwise null. */
-  recognise(page: number, control: JobControl): Promise<RecognisedPage | null>;
+  /** All the words of a page that has no text of its own, and otherwise null; or those in an `area` of any page. */
+  recognise(page: number, control: JobControl, area?: Rect): Promise<RecognisedPage | null>;
 }
 
 /** A text layer that has fewer of the words in the pictures is not used. */
@@ -106,7 +108,8 @@ export function withOcr(
       return (await survey()).kind === 'typeset' ? null : (await scanner()).language();
     },
     hasPictures: async () => (await survey()).kind !== 'typeset',
-    async recognise(page, { signal }) {
+    async recognise(page, { signal }, area) {
+      if (area) return readArea(await scanner(), { page, rect: area }, { signal });
       const own = await book.text(page);
       if (!mayBeScanned(own) || !(await survey()).isBare(own)) return null;
       return toRecognisedPage(await (await scanner()).read(page, { detail: 'words' }, { signal }));

@@ -1,8 +1,12 @@
 import { type CSSProperties, type PointerEvent, useState } from 'react';
 import type { Link } from '../../shared/document';
+import type { PageArea } from '../../shared/geometry';
+import { toUserSpace } from '../../shared/outline/position';
+import { allPages } from '../document/store';
 import { gestureOf } from '../ui/selection';
 import { linksAreOn } from './click-mode';
 import { linksOn, selectLinks, useLinks } from './links';
+import { spotOn } from './PageScroller';
 
 const LEAST_DRAG = 4;
 
@@ -22,8 +26,19 @@ function linksTouching(column: Element, box: DOMRect): Link[] {
   });
 }
 
-/** Selecting links with a dragged box. A drag that starts on text selects text instead, unless links are off. */
-export function useLinkBox(): {
+function areaOf(sheet: HTMLElement, box: DOMRect): PageArea | null {
+  const [{ page, spot }, opposite] = [spotOn(sheet, box.left, box.top), spotOn(sheet, box.right, box.bottom)];
+  const geometry = allPages()[page - 1];
+  if (!geometry || Math.min(box.width, box.height) < LEAST_DRAG) return null;
+  const [[x1, y1], [x2, y2]] = [toUserSpace(geometry, spot), toUserSpace(geometry, opposite.spot)];
+  return { page, rect: [Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)] };
+}
+
+/**
+ * A dragged box selects links, or on a page without links goes to `onBox`. A drag that starts on text selects text
+ * instead, unless links are off. Escape gives the box up.
+ */
+export function useDraggedBox(onBox?: (area: PageArea) => void): {
   box: CSSProperties | null;
   onPointerDown: (event: PointerEvent<HTMLElement>) => void;
 } {
@@ -41,18 +56,21 @@ export function useLinkBox(): {
     const kept = gestureOf(down) === 'only' ? [] : [...useLinks.getState().selected];
     if (!target.closest('.page-link')) selectLinks(kept);
     const selectsText = linksAreOn() && target.closest('.textLayer span');
-    if (selectsText || !(target.closest('.sheet') ?? scroller).querySelector('.page-link')) return;
+    const sheet = target.closest<HTMLElement>('.sheet');
+    const hasLinks = (sheet ?? scroller).querySelector('.page-link') !== null;
+    if (selectsText || !(hasLinks || (sheet && onBox))) return;
 
     const start = { x: down.clientX + scroller.scrollLeft, y: down.clientY + scroller.scrollTop };
     const drag = new AbortController();
     const { signal } = drag;
+    let rect = new DOMRect();
     document.getSelection()?.removeAllRanges();
     document.addEventListener('selectstart', (event) => event.preventDefault(), { signal });
     addEventListener(
       'pointermove',
       (move) => {
         const [x, y] = [start.x - scroller.scrollLeft, start.y - scroller.scrollTop];
-        const rect = new DOMRect(
+        rect = new DOMRect(
           Math.min(x, move.clientX),
           Math.min(y, move.clientY),
           Math.abs(x - move.clientX),
@@ -69,7 +87,7 @@ export function useLinkBox(): {
           width: rect.width,
           height: rect.height,
         });
-        selectLinks([...kept, ...linksTouching(scroller, rect)]);
+        if (hasLinks) selectLinks([...kept, ...linksTouching(scroller, rect)]);
       },
       { signal },
     );
@@ -77,7 +95,13 @@ export function useLinkBox(): {
       drag.abort();
       setBox(null);
     };
-    addEventListener('pointerup', end, { signal });
+    const letGo = (): void => {
+      end();
+      const area = sheet?.isConnected && !hasLinks && areaOf(sheet, rect);
+      if (area) onBox?.(area);
+    };
+    addEventListener('pointerup', letGo, { signal });
+    addEventListener('keydown', ({ key }) => key === 'Escape' && end(), { signal });
     addEventListener('pointercancel', end, { signal });
   };
 

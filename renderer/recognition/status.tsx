@@ -1,0 +1,66 @@
+// What the window says about a scan.
+import { Languages, ScanText } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { attempt, runCommand } from '../commands/registry';
+import { Banner } from '../document/Banners';
+import { useDocument } from '../document/store';
+import { useSuppliedText } from '../viewer/supplied-text';
+import { describeLack, nameOf, offerWantedData, wantedLanguage } from './language';
+import { recogniseTheRest } from './pages';
+import { useScan } from './store';
+
+export function LanguageButton(): ReactNode {
+  const { isScanned, language, chosen } = useScan();
+  if (!isScanned) return null;
+  const name = language && ('code' in language ? nameOf(language.code) : `${language.missing} script`);
+  const known = chosen ? nameOf(chosen) : name;
+  return (
+    <button
+      className="tool"
+      title="Choose the language in which this scan is read"
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={() => runCommand('ocrLanguage')}
+    >
+      <ScanText />
+      {known ? `Scan: ${known}` : 'Scan'}
+    </button>
+  );
+}
+
+export function LanguageBanner(): ReactNode {
+  const language = useScan((state) => state.language);
+  const wanted = wantedLanguage(language);
+  if (!language || !(wanted || 'missing' in language)) return null;
+  return (
+    <Banner>
+      <Languages />
+      {describeLack(language)}
+      {wanted && (
+        <button className="button" onClick={() => attempt(offerWantedData)}>
+          Download {wanted.name}…
+        </button>
+      )}
+      <button className="button" onClick={() => runCommand('ocrLanguage')}>
+        Other Language…
+      </button>
+    </Banner>
+  );
+}
+
+/** A search that has not seen every page must say so. */
+export function SearchCoverage(): ReactNode {
+  const { isScanned, done } = useScan();
+  const total = useDocument((state) => state.pages.length);
+  const isGrowing = useSuppliedText((state) => state.isGrowing);
+  if (!isScanned || done.size === total) return null;
+  return (
+    <p className="row muted">
+      {done.size} of {total} pages have been read.
+      {!isGrowing && (
+        <button className="button" onClick={() => attempt(recogniseTheRest)}>
+          Read the Rest
+        </button>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ScanLanguage } from '../../shared/recognition';
+import { createStore } from '../ui/store';
+
+interface ScanState {
+  /** The pages are pictures, with or without a text layer. */
+  isScanned: boolean;
+  /** Null until some text has been recognised. */
+  language: ScanLanguage | null;
+  /** The code of the language that the user chose for this document. */
+  chosen: string | null;
+  /** The pages that have been recognised, or need not be. */
+  done: ReadonlySet<number>;
+  /** After a failure no page is recognised until the user asks, or the language changes. */
+  isHalted: boolean;
+}
+
+export const useScan = createStore<ScanState>({
+  isScanned: false,
+  language: null,
+  chosen: null,
+  done: new Set(),
+  isHalted: false,
+});
