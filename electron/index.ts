@@ -3,6 +3,7 @@ export type { FormatName } from '../shared/formats';
 export type { LabelRange } from '../shared/labels';
 export type { Target, View } from '../shared/outline/target';
 export type { Progress } from '../shared/progress';
+export { addContentsPage, joinPdfs, splitPdf } from './library/assembly';
 export { RequiredOptionError, UnknownOutlineTitleError } from './library/errors';
 export { Fit } from './library/fit';
 export type { OutlineItem } from './library/items';

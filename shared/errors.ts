@@ -6,6 +6,8 @@ export type ErrorCode =
   | 'invalid'
   | 'nothing-found'
   | 'language'
+  | 'font'
+  | 'exists'
   | 'changed-on-disk'
   | 'unwritable'
   | 'cancelled'

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { toFailure } from '../../shared/errors';
 import { errorCode } from '../documents/disk';
+import { addAssemblyCommands } from './assembly';
 import { addCheckCommand } from './check';
 import { addEditCommand } from './edit';
 import { addEditorCommand } from './editor';
@@ -33,6 +34,7 @@ addOutlineCommands(program);
 addCheckCommand(program);
 addEditCommand(program);
 addLinkCommand(program);
+addAssemblyCommands(program);
 addLanguagesCommand(program);
 addEditorCommand(program);
 

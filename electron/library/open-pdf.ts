@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import { contentSchema, validate } from '../../shared/contract/schemas';
 import type { AddedLink, Content, Structure } from '../../shared/document';
 import { DogearError } from '../../shared/errors';
@@ -19,6 +18,7 @@ import { writeSafely } from '../documents/safe-write';
 import { checkedLevel } from './edits';
 import type { OutlineItem } from './items';
 import { OutlineTree } from './outline';
+import { toPath } from './paths';
 import type {
   Added,
   Adding,
@@ -37,8 +37,6 @@ const NOTHING_FOUND: Record<Source | 'auto', string> = {
   links: 'No contents pages with links were found in NAME; generate from the contents or from headings.',
   headings: 'No headings were found in NAME; generate from the contents, or import an outline.',
 };
-
-const toPath = (path: string | URL): string => (path instanceof URL ? fileURLToPath(path) : path);
 
 function withItems(faults: readonly Fault[], items: ReadonlyMap<string, OutlineItem>): OutlineFault[] {
   return faults.flatMap(({ kind, message, itemId }) => {

@@ -1,11 +1,12 @@
-import type { PDFRef } from '@cantoo/pdf-lib';
+import type { PDFDict, PDFRef } from '@cantoo/pdf-lib';
 import type { AddedLink, Link } from '../../shared/document';
+import type { Rect } from '../../shared/geometry';
 import { sameLink } from '../../shared/outline/links';
 import type { PdfFile } from './file/file';
 import type { Update } from './file/update';
 import { array, asDict, asName, dict, name, number, type Value } from './file/values';
 import { readRect } from './pages';
-import type { Targets } from './targets';
+import type { TargetEntries, Targets } from './targets';
 
 /** PDF/A asks for the Print flag on every annotation; a borderless link prints nothing. */
 const PRINT_FLAG = 4;
@@ -23,6 +24,17 @@ export function readLinks(file: PdfFile, targets: Targets, page: number): Link[]
     .flatMap((value) => readLink(file, targets, page, value) ?? []);
 }
 
+export function linkAnnotation(rect: Rect, target: TargetEntries): PDFDict {
+  return dict({
+    Type: name('Annot'),
+    Subtype: name('Link'),
+    Rect: array(rect.map(number)),
+    Border: array([0, 0, 0].map(number)),
+    F: number(PRINT_FLAG),
+    ...target,
+  });
+}
+
 export function writeLinks(
   file: PdfFile,
   targets: Targets,
@@ -32,14 +44,7 @@ export function writeLinks(
 ): void {
   const added = new Map<number, PDFRef[]>(removedLinks.map(({ page }) => [page, []]));
   for (const { page, rect, target } of links) {
-    const annotation = dict({
-      Type: name('Annot'),
-      Subtype: name('Link'),
-      Rect: array(rect.map(number)),
-      Border: array([0, 0, 0].map(number)),
-      F: number(PRINT_FLAG),
-      ...targets.write(target),
-    });
+    const annotation = linkAnnotation(rect, targets.write(target));
     added.set(page, [...(added.get(page) ?? []), update.add(annotation)]);
   }
   for (const [pageNumber, refs] of added) {

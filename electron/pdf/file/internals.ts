@@ -1,5 +1,7 @@
 // pdf-lib's package entry hides its ciphers. It is pinned and bundled, so a path serves.
 export {
+  AES128Cipher,
+  AES256Cipher,
   CipherTransformFactory,
   PDF17,
   PDF20,

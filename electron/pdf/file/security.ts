@@ -1,13 +1,34 @@
+import { randomBytes } from 'node:crypto';
 import { PDFRawStream, type PDFDict, type PDFObject, type PDFRef } from '@cantoo/pdf-lib';
 import { DogearError } from '../../../shared/errors';
-import { CipherTransformFactory, PDF17, PDF20, CipherTransform } from './internals';
+import {
+  AES128Cipher,
+  AES256Cipher,
+  CipherTransformFactory,
+  PDF17,
+  PDF20,
+  CipherTransform,
+} from './internals';
 import { attempt } from './parser';
 import { spellingsOf } from './passwords';
 import { filtersOf } from './streams';
-import { asName, asNumber, byteString, dict, entry, isString, mapLeaves, name, number } from './values';
+import {
+  asName,
+  asNumber,
+  byteString,
+  dict,
+  entry,
+  isString,
+  mapLeaves,
+  name,
+  number,
+  type Value,
+} from './values';
 
 /** ISO 32000-2, table 22. */
 const PERMISSION = { modify: 1 << 3, annotate: 1 << 5, assemble: 1 << 10 };
+const ALL_PERMISSIONS = 0b1101_0011_1100;
+const AES_BLOCK = 16;
 /** Where the algorithm fixes the key length, /Length is often missing or wrong. */
 const KEY_BITS: Record<number, number | undefined> = { 1: 40, 4: 128, 5: 256 };
 const ALGORITHMS = [1, 2, 4, 5];
@@ -23,22 +44,22 @@ export class Security {
   private readonly ciphers: CipherTransformFactory;
   private readonly settings: PDFDict;
 
-  /** `encrypt` holds no references. */
+  /** A file with the same `dictionary`, which holds no references, and `fileId` opens with the same passwords. */
   constructor(
-    encrypt: PDFDict,
-    private readonly fileId: Uint8Array,
+    readonly dictionary: PDFDict,
+    readonly fileId: Uint8Array,
     password: string,
     fileName: string,
   ) {
-    const algorithm = asNumber(entry(encrypt, 'V')) ?? 0;
-    if (asName(entry(encrypt, 'Filter')) !== 'Standard' || !ALGORITHMS.includes(algorithm))
+    const algorithm = asNumber(entry(dictionary, 'V')) ?? 0;
+    if (asName(entry(dictionary, 'Filter')) !== 'Standard' || !ALGORITHMS.includes(algorithm))
       throw new DogearError(
         'unreadable',
         `${fileName} is encrypted by a method that Dogear does not support.`,
       );
     this.settings = dict(
-      { Length: number(KEY_BITS[algorithm] ?? asNumber(entry(encrypt, 'Length')) ?? 40) },
-      encrypt,
+      { Length: number(KEY_BITS[algorithm] ?? asNumber(entry(dictionary, 'Length')) ?? 40) },
+      dictionary,
     );
     // A file that needs no password opens whatever was given, so that one password can serve a batch.
     for (const candidate of new Set([password, '']))
@@ -71,6 +92,15 @@ export class Security {
     return this.permits(PERMISSION.annotate);
   }
 
+  get mayAssemble(): boolean {
+    return this.permits(this.integer('R') >= 3 ? PERMISSION.assemble : PERMISSION.modify);
+  }
+
+  /** Taking the encryption away would also lift whatever it forbids. */
+  get mayDecrypt(): boolean {
+    return this.isOwner || (this.integer('P') & ALL_PERMISSIONS) === ALL_PERMISSIONS;
+  }
+
   decrypt(value: PDFObject, ref: PDFRef): PDFObject {
     const cipher = this.cipherFor(ref);
     if (!(value instanceof PDFRawStream))
@@ -86,6 +116,20 @@ export class Security {
     return mapLeaves(value, (leaf) =>
       isString(leaf) ? byteString(Buffer.from(cipher.encryptString(binary(leaf.asBytes())), 'latin1')) : leaf,
     );
+  }
+
+  encryptContents(contents: Uint8Array, ref: PDFRef, stream: Value): Uint8Array {
+    const cryptFilter = stream instanceof PDFRawStream ? this.cryptFilterOf(stream) : undefined;
+    // pdf-lib offers only to decrypt streams.
+    const cipher: { encrypt(data: Uint8Array): Uint8Array } = this.cipherFor(ref, cryptFilter)[
+      'StreamCipherConstructor'
+    ]();
+    if (!(cipher instanceof AES128Cipher || cipher instanceof AES256Cipher)) return cipher.encrypt(contents);
+    const [start, padding] = [randomBytes(AES_BLOCK), AES_BLOCK - (contents.length % AES_BLOCK)];
+    return Buffer.concat([
+      start,
+      cipher.encrypt(Buffer.concat([contents, Buffer.alloc(padding, padding)]), start),
+    ]);
   }
 
   /** Where a stream is not encrypted like the others (7.4.10, and /EncryptMetadata in table 21). */

@@ -19,7 +19,12 @@ const styleFlags = (item: Item | undefined): number =>
   (item?.bold ? STYLE_FLAGS.bold : 0) | (item?.italic ? STYLE_FLAGS.italic : 0);
 
 /** The original dictionary with only the edited fields replaced. */
-function withFields(file: PdfFile, targets: Targets, item: Item, original: Original | undefined): PDFDict {
+function withFields(
+  file: PdfFile,
+  targets: Pick<Targets, 'write'>,
+  item: Item,
+  original: Original | undefined,
+): PDFDict {
   const was = original?.item;
   const flags = ((asNumber(file.get(original?.dict, 'F')) ?? 0) & ~styleFlags(was)) | styleFlags(item);
   return dict(
@@ -36,10 +41,10 @@ function withFields(file: PdfFile, targets: Targets, item: Item, original: Origi
 /** Adds the items that differ from the stored ones to the update, and gives the root for the catalog. */
 export function writeOutline(
   file: PdfFile,
-  targets: Targets,
+  targets: Pick<Targets, 'write'>,
   stored: StoredOutline,
   outline: Outline,
-  update: Update,
+  update: Pick<Update, 'allocate' | 'set'>,
 ): PDFRef | undefined {
   if (outline.length === 0) return undefined;
   const used = new Set<PDFRef>();
