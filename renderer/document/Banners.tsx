@@ -4,6 +4,7 @@ import { attempt } from '../commands/registry';
 import { IconButton } from '../ui/controls';
 import { useDamageNote } from './damage';
 import { dismissOutlineDoubt } from './edit';
+import { describeOutlineDoubt } from './findings';
 import { unlock } from './passwords';
 import { downloadEdits, useContact } from './rescue';
 import { isEdited, useDocument } from './store';
@@ -66,7 +67,7 @@ export function Banners(): ReactNode {
       {doubt && (
         <Banner onDismiss={dismissOutlineDoubt}>
           <TriangleAlert />
-          <p>Check the whole outline: {doubt.replace(/\.?$/, '.')}</p>
+          <p>{describeOutlineDoubt(doubt)}</p>
         </Banner>
       )}
     </>

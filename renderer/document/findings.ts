@@ -35,3 +35,7 @@ export function currentMarks(): ReadonlyMap<string, Mark> {
 export function useMarks(): ReadonlyMap<string, Mark> {
   return useDerived(currentMarks);
 }
+
+export function describeOutlineDoubt(doubt: string): string {
+  return `Check the whole outline: ${doubt.replace(/\.?$/, '.')}`;
+}

@@ -122,6 +122,7 @@ function ImportDialog({ input, close }: { input: Input; close: (answer: Answer |
         <OutlinePreview
           live={live}
           outline={outline}
+          doubt={doubt}
           advice={
             isText
               ? 'Page numbers are optional: Dogear looks for each heading in the book.'
@@ -129,7 +130,6 @@ function ImportDialog({ input, close }: { input: Input; close: (answer: Answer |
           }
         />
       </div>
-      {doubt && <p className="exchange-doubt">Check the whole outline: {doubt.replace(/\.?$/, '.')}</p>}
       <div className="row exchange-options">
         {!isPdf && (
           <label className="row">

@@ -12,7 +12,7 @@ import { placeOutline } from '../outline/placement';
 import { confirmInBackground } from '../recognition/confirm';
 import { withLanguageData } from '../recognition/language';
 import { ask } from '../ui/dialogs';
-import { notify } from '../ui/notices';
+import { dismissOffers, notify, offer } from '../ui/notices';
 import { count } from '../ui/text';
 import { linkEdits, selectLinks, useLinks } from '../viewer/links';
 import { changedTerms } from './ChangedTerms';
@@ -41,11 +41,10 @@ export function announce(proposal: Proposal): void {
     ({ page, style, prefix, first }) => style === 'decimal' && !prefix && first === page,
   );
   const terms = changedTerms(preferences().terms).length ? ', with your changes to the special terms' : '';
-  const offer = { label: 'Add Page Labels', run: () => edit('Page Labels', { labels }) };
-  notify(
-    `Created ${count(flatten(outline).length, 'item')} from ${describeSource(proposal)}${terms}.`,
-    addsNothing || present().content.labels.length ? undefined : offer,
-  );
+  notify(`Created ${count(flatten(outline).length, 'item')} from ${describeSource(proposal)}${terms}.`);
+  dismissOffers();
+  if (!addsNothing && !present().content.labels.length)
+    offer('Add Page Labels', () => edit('Page Labels', { labels }));
 }
 
 export async function createOutline(): Promise<void> {

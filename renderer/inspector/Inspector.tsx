@@ -9,6 +9,7 @@ import { useContent, useSelectedItems, useSelection } from '../document/store';
 import { describeFix } from '../outline/describe-fix';
 import { IconButton } from '../ui/controls';
 import { count } from '../ui/text';
+import { withPageLabels } from '../viewer/page-numbers';
 import { useInspector } from './store';
 import { StyleFields } from './StyleFields';
 import { TargetFields } from './TargetFields';
@@ -22,7 +23,9 @@ function Doubt({ items }: { items: readonly Item[] }): ReactNode {
   return (
     <div className="doubt" role="status">
       <TriangleAlert />
-      <p className="spring">{only?.reason ?? `${count(marks.length, 'item')} to check`}</p>
+      <p className="spring">
+        {only ? withPageLabels(labels, only.reason) : `${count(marks.length, 'item')} to check`}
+      </p>
       {only?.fix && (
         <CommandButton command="applyFix" className="button">
           <span className="clipped">{describeFix(only.fix, labels)}</span>

@@ -3,6 +3,7 @@ import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { flatten, type Outline } from '../../shared/outline/model';
 import { type Destination, destinationOf, pageOf } from '../../shared/outline/target';
+import { describeOutlineDoubt } from '../document/findings';
 import type { Live } from '../document/useLiveJob';
 import { ListBox } from '../ui/ListBox';
 import { count } from '../ui/text';
@@ -13,6 +14,8 @@ const DEEPEST_INDENT = 12;
 interface Props {
   live: Omit<Live<unknown>, 'result'>;
   outline: Outline | undefined;
+  /** About the outline as a whole. */
+  doubt?: string;
   /** Shown when the outline is empty. */
   advice: string;
   /** Called with where the selected item leads. */
@@ -20,7 +23,7 @@ interface Props {
 }
 
 /** The outline that a dialog would make, with the physical page of each item. */
-export function OutlinePreview({ live, outline, advice, onShow }: Props): ReactNode {
+export function OutlinePreview({ live, outline, doubt, advice, onShow }: Props): ReactNode {
   const rows = useMemo(() => flatten(outline ?? []), [outline]);
   const [selectedId, setSelectedId] = useState<string>();
   const selected = rows.findIndex(({ item }) => item.id === selectedId);
@@ -72,6 +75,7 @@ export function OutlinePreview({ live, outline, advice, onShow }: Props): ReactN
             ))}
         </p>
       )}
+      {doubt && <p className="outline-doubt">{describeOutlineDoubt(doubt)}</p>}
       <p role="status" className="muted">
         {live.isCurrent
           ? summary + (reason ? `. This one: ${reason}.` : '')

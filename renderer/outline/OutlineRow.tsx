@@ -30,6 +30,7 @@ import { gestureOf } from '../ui/selection';
 import { useDerived } from '../ui/store';
 import { linksAreOn } from '../viewer/click-mode';
 import { describeTarget, follow, leavesDocument } from '../viewer/follow';
+import { withPageLabels } from '../viewer/page-numbers';
 import { INDENT, type Row } from './rows';
 import { includeRow, selectRow, setItemOpen } from './selecting';
 import { useTree } from './store';
@@ -80,6 +81,18 @@ function TargetMark({ target }: { target: Target | undefined }): ReactNode {
       ) : (
         labelOf(labels, page)
       )}
+    </span>
+  );
+}
+
+function DoubtMark({ reason }: { reason: string }): ReactNode {
+  const text = withPageLabels(
+    useContent((content) => content.labels),
+    reason,
+  );
+  return (
+    <span className="row-doubt" title={text}>
+      <TriangleAlert role="img" aria-hidden={false} aria-label={`To check: ${text}`} />
     </span>
   );
 }
@@ -164,11 +177,7 @@ export const OutlineRow = memo(function OutlineRow({
           <Title item={item} />
         </span>
       )}
-      {reason && (
-        <span className="row-doubt" title={reason}>
-          <TriangleAlert role="img" aria-hidden={false} aria-label={`To check: ${reason}`} />
-        </span>
-      )}
+      {reason && <DoubtMark reason={reason} />}
       <TargetMark target={item.target} />
     </div>
   );

@@ -29,16 +29,36 @@ function boundsOf(subject: Subject, geometry: PageGeometry): DOMRect {
   return new DOMRect(a.x, a.y, b.x - a.x, b.y - a.y);
 }
 
+/** Paper, however grey or grainy, has no pixel this much darker or lighter than another. */
+const LEAST_CONTRAST = 60;
+
+function isBlank(context: CanvasRenderingContext2D): boolean {
+  const { data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+  let [darkest, lightest] = [255, 0];
+  for (let at = 0; at < data.length && lightest - darkest < LEAST_CONTRAST; at += 4) {
+    const green = data[at + 1] ?? 0;
+    if (data[at + 3] === 255) [darkest, lightest] = [Math.min(darkest, green), Math.max(lightest, green)];
+  }
+  return lightest - darkest < LEAST_CONTRAST;
+}
+
+type Outcome = 'painted' | 'blank' | 'failed';
+
+const MESSAGES: Partial<Record<Outcome, string>> = {
+  blank: 'This part of the page is blank.',
+  failed: 'The page cannot be shown.',
+};
+
 async function paint(
   pdf: PDFDocumentProxy,
   subject: Subject,
   canvas: HTMLCanvasElement,
   size: Size,
   signal: AbortSignal,
-): Promise<void> {
+): Promise<Outcome> {
   const geometry = allPages()[subject.page - 1];
   const page = await pdf.getPage(subject.page);
-  if (!geometry || signal.aborted) return;
+  if (!geometry || signal.aborted) return 'failed';
   const ratio = Math.max(2, devicePixelRatio);
   const [width, height, margin] = [size.width * ratio, size.height * ratio, MARGIN * ratio];
   const { left, top, right, bottom } = boundsOf(subject, geometry);
@@ -66,10 +86,12 @@ async function paint(
   const context = Object.assign(canvas, { width, height }).getContext('2d');
   const x = Math.max(0, Math.min(line.left - margin, strip.width - width));
   context?.drawImage(strip, -x, 0);
-  if (line.right - x <= width) return;
+  if (context && isBlank(context)) return 'blank';
+  if (line.right - x <= width) return 'painted';
   const [end, cut] = [LINE_END * ratio, CUT * ratio];
   context?.clearRect(width - end - cut, 0, end + cut, height);
   context?.drawImage(strip, line.right + margin - end, 0, end, height, width - end, 0, end, height);
+  return 'painted';
 }
 
 export function Clipping({ caption, subject }: { caption: string; subject: Subject | string }): ReactNode {
@@ -78,15 +100,15 @@ export function Clipping({ caption, subject }: { caption: string; subject: Subje
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(frame);
   const key = JSON.stringify(subject);
-  const [painted, setPainted] = useState<{ key: string; failed: boolean }>();
+  const [painted, setPainted] = useState<{ key: string; outcome: Outcome }>();
   useEffect(() => {
     const [element, wanted] = [canvas.current, JSON.parse(key) as Subject | string];
     if (!pdf || !element || typeof wanted === 'string' || !size.height) return;
     const controller = new AbortController();
-    const finish = (failed: boolean) => (): void =>
-      void (controller.signal.aborted || setPainted({ key, failed }));
+    const finish = (outcome: Outcome): void =>
+      void (controller.signal.aborted || setPainted({ key, outcome }));
     const timer = setTimeout(
-      () => void paint(pdf, wanted, element, size, controller.signal).then(finish(false), finish(true)),
+      () => void paint(pdf, wanted, element, size, controller.signal).then(finish, () => finish('failed')),
       DELAY_MS,
     );
     return () => {
@@ -94,13 +116,13 @@ export function Clipping({ caption, subject }: { caption: string; subject: Subje
       controller.abort();
     };
   }, [pdf, key, size]);
-  const outcome = painted?.key === key ? painted : undefined;
-  const message = typeof subject === 'string' ? subject : outcome?.failed && 'The page cannot be shown.';
+  const outcome = painted?.key === key ? painted.outcome : undefined;
+  const message = typeof subject === 'string' ? subject : outcome && MESSAGES[outcome];
   return (
     <figure className="clipping" aria-busy={!message && !outcome}>
       <figcaption className="muted clipped">{caption}</figcaption>
       <div ref={frame}>
-        <canvas ref={canvas} hidden={outcome?.failed !== false} />
+        <canvas ref={canvas} hidden={outcome !== 'painted'} />
         {message && <p className="muted">{message}</p>}
       </div>
     </figure>

@@ -16,7 +16,7 @@ import { IconButton } from '../ui/controls';
 import { ListBox } from '../ui/ListBox';
 import { useDerived } from '../ui/store';
 import { describeTarget } from '../viewer/follow';
-import { describePage } from '../viewer/page-numbers';
+import { describePage, withPageLabels } from '../viewer/page-numbers';
 import { closeReview, step } from './actions';
 import { Clipping } from './Clipping';
 import { usePrintedLine } from './printed-line';
@@ -52,7 +52,7 @@ function Evidence({ mark: { item, reason, fix, confirmed } }: { mark: Mark }): R
       <div role="status">
         <h3 dir="auto">{item.title.trim() || 'Untitled'}</h3>
         <p>
-          <span className="reason">{reason}.</span>{' '}
+          <span className="reason">{withPageLabels(labels, reason)}.</span>{' '}
           <span className="muted">
             {fix
               ? `${confirmed ? 'Fix' : 'Unconfirmed fix'}: ${describeFix(fix, labels)}.`
@@ -81,6 +81,7 @@ export function ReviewPane(): ReactNode {
   const byId = useMarks();
   const marks = useMemo(() => [...byId.values()], [byId]);
   const mark = useDerived(currentMark);
+  const labels = useContent((content) => content.labels);
   const { isBusy, isStale } = useFindings();
   const fixable = marks.filter(({ confirmed }) => confirmed).length;
   const index = mark ? marks.indexOf(mark) : -1;
@@ -131,9 +132,7 @@ export function ReviewPane(): ReactNode {
                 <span className="clipped" dir="auto" title={item.title}>
                   {item.title.trim() || 'Untitled'}
                 </span>
-                <span className="clipped muted" title={reason}>
-                  {reason}
-                </span>
+                <span className="clipped muted">{withPageLabels(labels, reason)}</span>
               </>
             )}
           </ListBox>

@@ -8,19 +8,42 @@ import { IconButton } from './controls';
 interface Notice {
   message: string;
   isError?: boolean;
-  action?: { label: string; run: () => void };
+}
+
+/** A next step that the user may want. */
+interface Offer {
+  label: string;
+  run: () => void;
 }
 
 const SHOWN_MS = 6000;
-const useNotice = create<{ notice: Notice | null }>(() => ({ notice: null }));
+const useNotice = create<{ notice: Notice | null; offers: readonly Offer[] }>(() => ({
+  notice: null,
+  offers: [],
+}));
 
 export function dismissNotice(): void {
   useNotice.setState({ notice: null });
 }
 
-/** Says something without interrupting. With an action it stays until it is dismissed or replaced. */
-export function notify(message: string, action?: Notice['action']): void {
-  useNotice.setState({ notice: { message, action } });
+/** Says something without interrupting. */
+export function notify(message: string): void {
+  useNotice.setState({ notice: { message } });
+}
+
+/** Shows a button until it is pressed, dismissed or withdrawn. Gives the function that withdraws it. */
+export function offer(label: string, run: () => void): () => void {
+  const added = { label, run };
+  useNotice.setState(({ offers }) => ({ offers: [...offers, added] }));
+  return () => withdraw(added);
+}
+
+function withdraw(gone: Offer): void {
+  useNotice.setState(({ offers }) => ({ offers: offers.filter((other) => other !== gone) }));
+}
+
+export function dismissOffers(): void {
+  useNotice.setState({ offers: [] });
 }
 
 /** Shows a failure as its one sentence. Cancelling is no failure, and a lost host has a banner. */
@@ -32,10 +55,10 @@ export function report(error: unknown): void {
 }
 
 function Toast({ notice }: { notice: Notice }): ReactNode {
-  const { message, isError, action } = notice;
+  const { message, isError } = notice;
   const [held, setHeld] = useState(false);
   useEffect(() => {
-    if (held || notice.isError || notice.action) return;
+    if (held || notice.isError) return;
     const timer = setTimeout(dismissNotice, SHOWN_MS);
     return () => clearTimeout(timer);
   }, [notice, held]);
@@ -43,27 +66,41 @@ function Toast({ notice }: { notice: Notice }): ReactNode {
     <div className="toast" onPointerEnter={() => setHeld(true)} onPointerLeave={() => setHeld(false)}>
       {isError && <CircleAlert className="danger" />}
       <span role={isError ? 'alert' : undefined}>{message}</span>
-      {action && (
-        <button
-          className="button"
-          onClick={() => {
-            dismissNotice();
-            action.run();
-          }}
-        >
-          {action.label}
-        </button>
-      )}
       <IconButton label="Dismiss" icon={X} onClick={dismissNotice} />
     </div>
   );
 }
 
+function Offers({ offers }: { offers: readonly Offer[] }): ReactNode {
+  return (
+    <div className="toast offers">
+      <div>
+        {offers.map((own) => (
+          <button
+            key={own.label}
+            className="button"
+            // The keyboard stays where the user is at work.
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => {
+              withdraw(own);
+              own.run();
+            }}
+          >
+            <span className="clipped">{own.label}</span>
+          </button>
+        ))}
+      </div>
+      <IconButton label="No thanks" icon={X} onClick={dismissOffers} />
+    </div>
+  );
+}
+
 export function Notices(): ReactNode {
-  const notice = useNotice((state) => state.notice);
+  const { notice, offers } = useNotice();
   return (
     <section className="notices" aria-label="Notices" aria-live="polite">
       {notice && <Toast notice={notice} />}
+      {offers.length > 0 && <Offers offers={offers} />}
     </section>
   );
 }

@@ -23,3 +23,10 @@ export function describePage(labels: readonly LabelRange[], page: number): strin
   const label = labelOf(labels, page);
   return label === String(page) ? label : `${label} ${pageSuffix(labels, page, allPages().length)}`;
 }
+
+/** The analysis names pages by their position in the file, as in "the title is not on page 14". */
+export function withPageLabels(labels: readonly LabelRange[], sentence: string): string {
+  return sentence.replace(/(?<=\bpage )\d+\b/gi, (page) =>
+    allPages()[Number(page) - 1] ? describePage(labels, Number(page)) : page,
+  );
+}

@@ -8,6 +8,7 @@ import { findBrowser } from '../../scripts/tools.mjs';
 import { generating, importing, scaling } from './commands';
 import { scanning } from './ocr';
 import { agreement } from './readers';
+import { reviewing } from './review';
 import { editing, opening, saving, scrolling } from './window';
 
 const { values, positionals } = parseArgs({
@@ -16,7 +17,7 @@ const { values, positionals } = parseArgs({
 });
 if (positionals.length === 0) {
   console.error(
-    'Usage: npm run bench -- BOOK.pdf... [--scan SCAN.pdf] [--only generate,save,open,edit,scroll,scale,readers,scan]',
+    'Usage: npm run bench -- BOOK.pdf... [--scan SCAN.pdf] [--only generate,save,open,edit,scroll,scale,readers,review,scan]',
   );
   process.exit(2);
 }
@@ -43,6 +44,7 @@ const groups = {
   scroll: () => scrolling(browser, longest, pageCount, scratch),
   scale: () => scaling(scratch),
   readers: () => agreement(books.map(({ path }) => path)),
+  review: () => reviewing(books.map(({ path }) => path)),
   scan: () => (values.scan ? scanning(resolve(values.scan)) : []),
 };
 

@@ -100,27 +100,38 @@ export async function* saving(browser: Browser, outlined: string, qpdfTime: numb
   );
 }
 
+async function timeEdits(page: Page) {
+  const times = { Indent: [], Undo: [], Move: [], Rename: [], 'Collapse All': [] };
+  for (let run = 0; run < RUNS; run++) {
+    await page.getByRole('treeitem').nth(4).click();
+    times.Indent.push(await keyToScreen(page, 'Tab'));
+    times.Undo.push(await keyToScreen(page, 'ControlOrMeta+z'));
+    times.Move.push(await keyToScreen(page, 'Alt+ArrowDown'));
+    times.Rename.push(await rename(page, `Renamed ${run} ${performance.now()}`));
+    times['Collapse All'].push(await keyToScreen(page, 'ControlOrMeta+ArrowUp'));
+    await keyToScreen(page, 'ControlOrMeta+ArrowDown');
+  }
+  return Object.entries(times).map(([edit, taken]) => ({ edit, time: median(taken) }));
+}
+
 export async function* editing(browser: Browser, scratch: string) {
   const file = join(scratch, 'items.pdf');
   writeFileSync(file, bookWithItems(10_000));
-  const times = { Indent: [], Undo: [], Move: [], Rename: [], 'Collapse All': [] };
-  await inWindow(browser, file, scratch, async (page) => {
-    for (let run = 0; run < RUNS; run++) {
-      await page.getByRole('treeitem').nth(4).click();
-      times.Indent.push(await keyToScreen(page, 'Tab'));
-      times.Undo.push(await keyToScreen(page, 'ControlOrMeta+z'));
-      times.Move.push(await keyToScreen(page, 'Alt+ArrowDown'));
-      times.Rename.push(await rename(page, `Renamed ${run}`));
-      times['Collapse All'].push(await keyToScreen(page, 'ControlOrMeta+ArrowUp'));
-      await keyToScreen(page, 'ControlOrMeta+ArrowDown');
-    }
+  const [plain, marked] = await inWindow(browser, file, scratch, async (page) => {
+    const first = await timeEdits(page);
+    // None of the titles is on its page.
+    await page.getByRole('menuitem', { name: 'Tools' }).click();
+    await page.getByRole('menuitem', { name: 'Check Outline…' }).click();
+    await page.getByText('10,000 to check').waitFor({ timeout: 300_000 });
+    return [first, await timeEdits(page)];
   });
-  for (const [edit, taken] of Object.entries(times))
-    yield atMost(
-      `${edit} among 10,000 items, key to screen`,
-      median(taken),
-      edit === 'Collapse All' ? 300 : 100,
-    );
+  for (const { edit, time } of plain)
+    yield atMost(`${edit} among 10,000 items, key to screen`, time, edit === 'Collapse All' ? 300 : 100);
+  yield atMost(
+    'The slowest of the first four, with all 10,000 marked and the review open',
+    Math.max(...marked.slice(0, 4).map(({ time }) => time)),
+    100,
+  );
 }
 
 async function rendererMegabytes(browser: Browser) {

@@ -1,7 +1,7 @@
 // Running the contents dialogs a second time.
 import { inspect } from '../builders/qpdf';
 import { expect, test } from './app';
-import { COLUMNS, dragOn, LINK, OUTLINE, setPages } from './contents-books';
+import { bookWith, COLUMNS, dragOn, entry, LINK, NAMES, OUTLINE, setPages } from './contents-books';
 import { expectPreview, openDialog, openTool, previewed } from './dialogs';
 import { button, field, notice, ready, save, sheet, statusBar } from './window';
 
@@ -92,4 +92,29 @@ test('OK is disabled with no items', async ({ app }) => {
   await dragOn(dialog, 2, [60, 200], [300, 280]);
   await expectPreview(dialog).toEqual([]);
   await expect(button(dialog, 'OK')).toBeDisabled();
+});
+
+test('the title of the contents becomes a sibling of the chapters, when asked for or boxed in', async ({
+  app,
+}) => {
+  const book = bookWith(
+    [
+      [
+        { text: 'Contents', size: 18, y: 60 },
+        ...NAMES.map((name, at) => entry(name, at + 1, 120 + 30 * at, 90)),
+      ],
+    ],
+    NAMES,
+  );
+  const chapters = NAMES.map((name, at) => `${name} @${at + 3}`);
+  const { page, path, dialog } = await openTool(app, book, OUTLINE);
+  await expectPreview(dialog).toEqual(chapters);
+  await dragOn(dialog, 2, [50, 30], [400, 360]);
+  await expectPreview(dialog).toEqual(['Contents @2', ...chapters]);
+  await button(dialog, 'Remove All Boxes').click();
+  await expectPreview(dialog).toEqual(chapters);
+  await field(dialog, 'Add the title “Contents” as an item').check();
+  await button(dialog, 'OK').click();
+  const rows = await save(page, path);
+  expect([rows.sketch, rows[0].page]).toEqual([['Contents', ...NAMES].join(' '), 2]);
 });

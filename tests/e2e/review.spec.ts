@@ -218,6 +218,38 @@ test('a doubt offers its runner-up, and stays until the heading is found', async
   await expect(page.getByText('to check')).toHaveCount(0);
 });
 
+test('a doubt about the whole outline is a banner, until it is dismissed or undone', async ({ app }) => {
+  const { page } = await app.open(plated());
+  await ready(page);
+  const doubt = 'Page 1 looks like contents that could not be read';
+  const file = app.file('outline.json', JSON.stringify({ doubt, items: [{ title: '1 Tides' }] }));
+  await app.choose(page, file, () => app.menu(page, 'File', 'Import Outline…'));
+  await expect(page.getByRole('dialog')).toContainText(doubt);
+  await button(page, 'Import').click();
+  const banner = page.getByRole('note');
+  await expect(banner).toHaveText(`Check the whole outline: ${doubt}.`);
+  await expectAccessible(page);
+  await button(page, 'Undo').click();
+  await expect(banner).toBeHidden();
+  await button(page, 'Redo').click();
+  await button(banner, 'Dismiss').click();
+  await expect(banner).toBeHidden();
+});
+
+test('the review names pages by their labels, and says when a target shows nothing', async ({ app }) => {
+  const catalog = '/PageLabels << /Nums [0 << /S /r >>] >>';
+  const outline = [{ title: 'Whales', page: 2 }];
+  const { page } = await openBook(app, { pages: 3, catalog, outline });
+  await select(page, 'Whales');
+  await field(page, 'Fit').selectOption('XYZ');
+  await enter(field(page, 'Top'), '300');
+  await app.menu(page, 'Tools', 'Check Outline…');
+  await expect(review(page)).toContainText('the title is not on page ii (2 of 3).');
+  await expect(review(page).getByRole('figure').last()).toHaveText(
+    'Leads to page ii (2 of 3)This part of the page is blank.',
+  );
+});
+
 test('one wrong rank throughout is repaired in three actions', async ({ app }) => {
   const { page, path } = await withFixedOffset(app, 'none');
   await row(page, '1.1 Spring tides').click();

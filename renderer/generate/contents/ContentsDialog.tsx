@@ -154,6 +154,7 @@ export function ContentsDialog({
           <OutlinePreview
             live={live}
             outline={proposal?.outline}
+            doubt={proposal?.doubt}
             advice={NO_CONTENTS}
             onShow={(destination) => preview.current?.show(destination)}
           />

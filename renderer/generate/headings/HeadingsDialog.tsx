@@ -139,6 +139,7 @@ function HeadingsDialog({
         <OutlinePreview
           live={live}
           outline={proposal?.outline}
+          doubt={proposal?.doubt}
           advice={NO_HEADINGS}
           onShow={(destination) => preview.current?.show(destination)}
         />
