@@ -8,7 +8,7 @@ import { useMarks } from '../document/findings';
 import { useContent, useSelectedItems, useSelection } from '../document/store';
 import { describeFix } from '../outline/describe-fix';
 import { IconButton } from '../ui/controls';
-import { count } from '../ui/text';
+import { count, directionOf } from '../ui/text';
 import { withPageLabels } from '../viewer/page-numbers';
 import { useInspector } from './store';
 import { StyleFields } from './StyleFields';
@@ -47,7 +47,7 @@ export function Inspector({ showsDoubt }: { showsDoubt: boolean }): ReactNode {
   return (
     <section className="pane inspector" aria-label="Inspector" tabIndex={-1}>
       <div className="pane-bar">
-        <h2 className="spring" dir="auto">
+        <h2 className="spring" dir={directionOf(only?.title ?? '')}>
           {only ? only.title.trim() || 'Untitled' : count(items.length, 'item')}
         </h2>
         <IconButton

@@ -6,7 +6,7 @@ import { type Destination, destinationOf, pageOf } from '../../shared/outline/ta
 import { describeOutlineDoubt } from '../document/findings';
 import type { Live } from '../document/useLiveJob';
 import { ListBox } from '../ui/ListBox';
-import { count } from '../ui/text';
+import { count, directionOf } from '../ui/text';
 
 const INDENT = 14;
 const DEEPEST_INDENT = 12;
@@ -47,7 +47,7 @@ export function OutlinePreview({ live, outline, doubt, advice, onShow }: Props):
             <>
               <span
                 className="clipped"
-                dir="auto"
+                dir={directionOf(item.title)}
                 title={item.title}
                 style={{ marginLeft: INDENT * Math.min(depth, DEEPEST_INDENT) }}
               >

@@ -28,6 +28,7 @@ import { useContent, useDocument } from '../document/store';
 import { toHex } from '../ui/color';
 import { gestureOf } from '../ui/selection';
 import { useDerived } from '../ui/store';
+import { directionOf } from '../ui/text';
 import { linksAreOn } from '../viewer/click-mode';
 import { describeTarget, follow, leavesDocument } from '../viewer/follow';
 import { withPageLabels } from '../viewer/page-numbers';
@@ -167,7 +168,7 @@ export const OutlineRow = memo(function OutlineRow({
       ) : (
         <span
           className="row-title clipped"
-          dir="auto"
+          dir={directionOf(item.title)}
           data-colored={item.color?.some(Boolean) || undefined}
           style={style as CSSProperties}
           onPointerEnter={({ currentTarget: element }) =>

@@ -9,6 +9,7 @@ import { edit, editOutline } from '../document/edit';
 import { present } from '../document/store';
 import { DraftField } from '../ui/controls';
 import { dismissNotice } from '../ui/notices';
+import { directionOf } from '../ui/text';
 import { selectRow } from './selecting';
 import { focusTree, useTree } from './store';
 
@@ -58,7 +59,7 @@ export function TitleField({ item }: { item: Item }): ReactNode {
       <DraftField
         ref={focus}
         aria-label="Title"
-        dir="auto"
+        dir={directionOf(item.title)}
         value={item.title}
         onCommit={(title) => void editOutline('Rename', (outline) => rename(outline, item.id, title))}
         onDone={focusTree}

@@ -15,6 +15,7 @@ import { goToItem } from '../outline/selecting';
 import { IconButton } from '../ui/controls';
 import { ListBox } from '../ui/ListBox';
 import { useDerived } from '../ui/store';
+import { directionOf } from '../ui/text';
 import { describeTarget } from '../viewer/follow';
 import { describePage, withPageLabels } from '../viewer/page-numbers';
 import { closeReview, step } from './actions';
@@ -50,7 +51,7 @@ function Evidence({ mark: { item, reason, fix, confirmed } }: { mark: Mark }): R
   return (
     <div className="review-item">
       <div role="status">
-        <h3 dir="auto">{item.title.trim() || 'Untitled'}</h3>
+        <h3 dir={directionOf(item.title)}>{item.title.trim() || 'Untitled'}</h3>
         <p>
           <span className="reason">{withPageLabels(labels, reason)}.</span>{' '}
           <span className="muted">
@@ -129,7 +130,7 @@ export function ReviewPane(): ReactNode {
           >
             {({ item, reason }) => (
               <>
-                <span className="clipped" dir="auto" title={item.title}>
+                <span className="clipped" dir={directionOf(item.title)} title={item.title}>
                   {item.title.trim() || 'Untitled'}
                 </span>
                 <span className="clipped muted">{withPageLabels(labels, reason)}</span>

@@ -39,7 +39,7 @@ const visitsById = (outline: Outline): Map<string, Visit> =>
   new Map(flatten(outline).map((visit) => [visit.item.id, visit]));
 
 /** A doubt that does not say what it is about is taken to be about the page. */
-const isAboutPage = ({ doubt, concern }: Item): boolean =>
+export const isAboutPage = ({ doubt, concern }: Item): boolean =>
   doubt !== undefined && (concern?.about ?? 'page') === 'page';
 
 export function unconfirmed(item: Item): Item {

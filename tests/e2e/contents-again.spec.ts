@@ -17,6 +17,7 @@ test('wrong links that were saved are replaced, shown, and deleted', async ({ ap
   const first = await openTool(app, COLUMNS, LINK);
   await field(first.dialog, 'Fixed page offset').fill('2');
   await button(first.dialog, 'OK').click();
+  await expect(notice(first.page)).toContainText('The page of 8 lines could not be confirmed.');
   await save(first.page, first.path);
   const { path } = first;
   expect(linkedPages(path)).toEqual([3, 4, 5, 6]);
@@ -28,7 +29,8 @@ test('wrong links that were saved are replaced, shown, and deleted', async ({ ap
   await field(dialog, 'Fixed page offset').fill('');
   await field(dialog, 'Replace existing links').check();
   await button(dialog, 'OK').click();
-  await expect(notice(page)).toContainText('Added 8 links in place of 8.');
+  await expect(notice(page)).toHaveText('Added 8 links in place of 8.');
+  await expect(page.getByRole('group', { name: 'Content view' })).toBeFocused();
   const shown = sheet(page, 2).getByRole('button', { pressed: true });
   await expect(shown).toHaveCount(4);
   await save(page, path);

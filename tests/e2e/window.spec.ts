@@ -192,6 +192,13 @@ test('the tree mirrors for a right-to-left outline', async ({ app }) => {
   await expectTree(page, 'אחד(שתיים שלוש)');
 });
 
+test('a title that starts with a Latin label still reads from right to left', async ({ app }) => {
+  const outline = [{ title: 'A4 אחד שתיים' }, { title: 'The word אחד' }];
+  const { page } = await openBook(app, { outline });
+  await expect(titles(page).first()).toHaveCSS('direction', 'rtl');
+  await expect(titles(page).last()).toHaveCSS('direction', 'ltr');
+});
+
 test('text in a font that is not embedded is drawn with a shipped one where the system has none', async ({
   app,
 }) => {

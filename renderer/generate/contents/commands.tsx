@@ -1,10 +1,13 @@
 import { DogearError } from '../../../shared/errors';
 import { removeLinks } from '../../../shared/outline/links';
+import { isAboutPage } from '../../../shared/outline/marks';
+import { flatten } from '../../../shared/outline/model';
 import { edit } from '../../document/edit';
 import { runCancellable } from '../../document/jobs';
 import { present } from '../../document/store';
 import { type Placement, placeOutline } from '../../outline/placement';
 import { showDialog } from '../../ui/dialogs';
+import { focusById } from '../../ui/focus';
 import { notify } from '../../ui/notices';
 import { count } from '../../ui/text';
 import { selectLinks } from '../../viewer/links';
@@ -52,5 +55,11 @@ export async function linkContents(): Promise<void> {
   if (present().content === content) return;
   jumpTo({ page: first.page, fit: 'XYZ' });
   selectLinks(links);
-  notify(`Added ${count(links.length, 'link')}${replaced.length ? ` in place of ${replaced.length}` : ''}.`);
+  // There, Delete removes them rather than the selected items.
+  focusById('content-view');
+  const unsure = flatten(read.proposal.outline).filter(({ item }) => isAboutPage(item)).length;
+  const warning = unsure ? ` The page of ${count(unsure, 'line')} could not be confirmed.` : '';
+  notify(
+    `Added ${count(links.length, 'link')}${replaced.length ? ` in place of ${replaced.length}` : ''}.${warning}`,
+  );
 }
