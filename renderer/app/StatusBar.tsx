@@ -5,7 +5,7 @@ import { useJobs } from '../document/jobs';
 import { isEdited, useDocument, useSelection } from '../document/store';
 import { ChangedTerms } from '../generate/ChangedTerms';
 import { useItemCount } from '../outline/rows';
-import { LanguageButton } from '../recognition/status';
+import { ScanStatus } from '../recognition/status';
 import { IconButton } from '../ui/controls';
 import { count } from '../ui/text';
 import { useClickMode } from '../viewer/click-mode';
@@ -61,7 +61,7 @@ export function StatusBar(): ReactNode {
     <footer className="status-bar">
       <ClickMode />
       <ChangedTerms className="tool" />
-      <LanguageButton />
+      <ScanStatus />
       <span className="spring" />
       <JobProgress />
       <span>{facts.filter(Boolean).join(' · ')}</span>

@@ -1,11 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import { languageOf, LANGUAGES } from '../../shared/recognition';
+import { attempt } from '../commands/registry';
 import { useStartup } from '../document/startup';
 import { host } from '../host';
 import { Select } from '../ui/controls';
 import { Dialog, showDialog } from '../ui/dialogs';
 import { notify } from '../ui/notices';
 import { nameOf, offerDownload, readIn } from './language';
+import { learnLanguage } from './pages';
 import { useScan } from './store';
 
 const [DETECT, OWN_FILE, NEW_FILE] = ['<detect>', '<own file>', '<new file>'];
@@ -52,6 +54,9 @@ async function setOwnFile(file: string | null): Promise<void> {
 }
 
 export async function chooseOcrLanguage(): Promise<void> {
+  const { isScanned, language } = useScan.getState();
+  // A scan with a text layer may not have been read yet.
+  if (isScanned && !language) attempt(learnLanguage);
   const installed = await host.request('installedLanguages', {});
   const choice = await showDialog<string>((close) => <LanguageDialog installed={installed} close={close} />);
   if (!choice) return;
@@ -64,5 +69,5 @@ export async function chooseOcrLanguage(): Promise<void> {
     await setOwnFile(file.id);
   } else if (choice === DETECT && useStartup.getState()?.ocrLanguage) await setOwnFile(null);
   else if (code === useScan.getState().chosen) return;
-  if (useScan.getState().isScanned) await readIn(code);
+  if (isScanned) await readIn(code);
 }

@@ -14,7 +14,6 @@ import { toTextContent } from './text-content';
 /** Spares the pages that only fly past, and lets a new window draw first. */
 const DWELL_MS = 300;
 
-let reading: { page: number; controller: AbortController } | undefined;
 /** Set while all pages are wanted. */
 let search: (Pick<JobControl, 'onProgress'> & { end: () => void }) | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -48,10 +47,12 @@ async function read(page: number, signal: AbortSignal): Promise<void> {
     useScan.setState(({ done }) => ({ done: new Set(done).add(page) }));
     if (words && !useScan.getState().language) await learnLanguage();
   } catch (error) {
-    if (signal.aborted) return;
+    const { code } = toFailure(error);
+    // The host cancels it when another window changes the language.
+    if (signal.aborted || code === 'cancelled') return;
     useScan.setState({ isHalted: true });
     // A banner tells of missing data.
-    if (toFailure(error).code === 'language') attempt(learnLanguage);
+    if (code === 'language') attempt(learnLanguage);
     else report(error);
   }
 }
@@ -62,11 +63,13 @@ function advance(): void {
   const [done, total] = [useScan.getState().done.size, allPages().length];
   if (next === undefined) search?.end();
   else search?.onProgress?.({ message: `Recognising text: ${done} of ${total} pages`, done, total });
+  const { reading } = useScan.getState();
   if (reading && !wanted.includes(reading.page)) reading.controller.abort();
   if (reading || next === undefined) return;
-  reading = { page: next, controller: new AbortController() };
-  void read(next, reading.controller.signal).finally(() => {
-    reading = undefined;
+  const controller = new AbortController();
+  useScan.setState({ reading: { page: next, controller } });
+  void read(next, controller.signal).finally(() => {
+    useScan.setState({ reading: null });
     advance();
   });
 }
@@ -98,7 +101,7 @@ export async function recogniseTheRest(): Promise<void> {
 
 /** After a change of language. */
 export function recogniseAfresh(): void {
-  reading?.controller.abort();
+  useScan.getState().reading?.controller.abort();
   useScan.setState({ language: null, done: new Set(), isHalted: false });
   useSuppliedText.setState({ byPage: {} });
   advance();

@@ -1,29 +1,35 @@
 // What the window says about a scan.
+import './status.css';
 import { Languages, ScanText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { attempt, runCommand } from '../commands/registry';
 import { Banner } from '../document/Banners';
 import { useDocument } from '../document/store';
+import { useView } from '../viewer/store';
 import { useSuppliedText } from '../viewer/supplied-text';
 import { describeLack, nameOf, offerWantedData, wantedLanguage } from './language';
 import { recogniseTheRest } from './pages';
 import { useScan } from './store';
 
-export function LanguageButton(): ReactNode {
-  const { isScanned, language, chosen } = useScan();
+export function ScanStatus(): ReactNode {
+  const { isScanned, language, chosen, reading } = useScan();
+  const page = useView((state) => state.page);
   if (!isScanned) return null;
   const name = language && ('code' in language ? nameOf(language.code) : `${language.missing} script`);
   const known = chosen ? nameOf(chosen) : name;
   return (
-    <button
-      className="tool"
-      title="Choose the language in which this scan is read"
-      onMouseDown={(event) => event.preventDefault()}
-      onClick={() => runCommand('ocrLanguage')}
-    >
-      <ScanText />
-      {known ? `Scan: ${known}` : 'Scan'}
-    </button>
+    <>
+      <button
+        className="tool"
+        title="Choose the language in which this scan is read"
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={() => runCommand('ocrLanguage')}
+      >
+        <ScanText />
+        {known ? `Scan: ${known}` : 'Scan'}
+      </button>
+      {reading?.page === page && <span className="recognising">Recognising this page…</span>}
+    </>
   );
 }
 

@@ -10,6 +10,8 @@ interface ScanState {
   chosen: string | null;
   /** The pages that have been recognised, or need not be. */
   done: ReadonlySet<number>;
+  /** The page that is being recognised. */
+  reading: { page: number; controller: AbortController } | null;
   /** After a failure no page is recognised until the user asks, or the language changes. */
   isHalted: boolean;
 }
@@ -19,5 +21,6 @@ export const useScan = createStore<ScanState>({
   language: null,
   chosen: null,
   done: new Set(),
+  reading: null,
   isHalted: false,
 });

@@ -105,6 +105,9 @@ test('a search says how far it has read, can be cancelled, and keeps its hit as 
   const { page } = await openScan(app, scanWith(CHAPTERS));
   const release = await hold(page, 'recognise', ({ page }) => page > 2);
   await expect(word(page, 2, 'Winter')).toBeAttached();
+  await enter(pageField(page), '3');
+  await expect(statusBar(page).getByText('Recognising this page…')).toBeVisible();
+  await enter(pageField(page), '1');
   await page.keyboard.press('ControlOrMeta+f');
   await page.keyboard.type('passage');
   const search = page.getByRole('search');
