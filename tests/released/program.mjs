@@ -60,7 +60,7 @@ show(
   ),
 );
 
-pdf.pageLabels = [{ page: 1, style: 'Roman', prefix: 'p', first: 2 }];
+pdf.pageLabels = [{ page: 1, style: /** @type {const} */ ('Roman'), prefix: 'p', first: 2 }];
 pdf.showOutline = true;
 await pdf.save(out);
 for (const input of [out, await pdf.save()]) {
