@@ -1,5 +1,7 @@
 // The jobs of the analysis. Each reads a book, reports progress and can be cancelled.
 import type { JobName, JobParams, JobResult } from '../../shared/contract/requests';
+import { DEFAULT_SETTINGS, type GenerateSettings } from '../../shared/generate/settings';
+import type { Outline } from '../../shared/outline/model';
 import type { JobControl } from '../../shared/progress';
 import type { Book } from '../text/book';
 import { propose, readContents } from './contents';
@@ -8,6 +10,7 @@ import { itemsFromLinks } from './contents/from-links';
 import { fromText } from './contents/from-text';
 import { Reader } from './page/reader';
 import { proposeOutline } from './sources';
+import { withSubheadings } from './subheadings';
 
 type Job<N extends JobName> = (
   book: Book,
@@ -15,8 +18,23 @@ type Job<N extends JobName> = (
   control: JobControl,
 ) => Promise<JobResult<N>>;
 
-export const generate: Job<'generate'> = (book, { from, settings }, control) =>
-  proposeOutline(() => new Reader(book, control), from, settings);
+export const generate: Job<'generate'> = async (book, { from, settings }, control) => {
+  const proposal = await proposeOutline(() => new Reader(book, control), from, settings);
+  if (!settings.contents.subheadings || proposal.source === 'headings' || !proposal.outline.length)
+    return proposal;
+  const { outline } = await withSubheadings(new Reader(book, control), proposal.outline, null, settings);
+  return { ...proposal, outline };
+};
+
+/** `under` names the items whose sections are searched; null searches all. */
+export function addSubheadings(
+  book: Book,
+  params: { outline: Outline; under: readonly string[] | null; settings?: GenerateSettings },
+  control: JobControl,
+): Promise<{ outline: Outline; count: number }> {
+  const { outline, under, settings = DEFAULT_SETTINGS } = params;
+  return withSubheadings(new Reader(book, control), outline, under && new Set(under), settings);
+}
 
 export const linkContents: Job<'linkContents'> = async (book, { settings, added }, control) => {
   const reader = new Reader(book, control);

@@ -52,6 +52,15 @@ export function chiefObjection<Subject>(decision: Decision<Subject>, subject: Su
     .sort((a, b) => a.weight - b.weight)[0]?.name;
 }
 
+/** What `npm run fit` adds to the weights: by decision, then by sign. */
+export type Adjustments = Readonly<Record<string, Readonly<Record<string, number>> | undefined>>;
+
+export function adjusted<Subject>(decision: Decision<Subject>, by: Adjustments): Decision<Subject> {
+  const own = by[decision.name];
+  const signs = decision.signs.map((sign) => ({ ...sign, weight: sign.weight + (own?.[sign.name] ?? 0) }));
+  return { ...decision, signs };
+}
+
 const BASE = 'with no other sign';
 
 /** The score that a decision starts from. */

@@ -81,7 +81,7 @@ export const isAppendixWord = words(`
 
 /** A section that belongs to the whole book and not to its last part. */
 export const isBackMatter = words(`
-  glossary of terms, list of abbreviations,
+  explanatory note, glossary of terms, list of abbreviations,
   conclusion, conclusions, concluding remarks, final remarks, postscript, further reading, abbreviations,
   revision history, credits, illustration credits, list of references, author biographies, Schluss, Fazit,
   conclusiones, referencias, références, referências, conclusão, conclusioni, заключение, 结语, 结论, 附录, 致谢, 跋,
@@ -111,6 +111,43 @@ export function isFrontMatter(title: string): boolean {
   return (
     isFrontMatterWord(title) ||
     isFrontMatterWord(title.replace(/(?::| by | to | for | zur | von | de | à ).*/i, ''))
+  );
+}
+
+const isOpeningWord = words(`
+  introduction, overview, summary, executive summary, background, scope, methods, method, materials and methods,
+  results, discussion, related work, funding, acknowledgment, acknowledgement, definitions, recitals, Einleitung,
+  Zusammenfassung, résumé, introducción, resumen, introdução, resumo, introduzione, inleiding, samenvatting,
+  введение, аннотация, 摘要, 引言, 概述, 简介, はじめに, 概要, 서론`);
+
+/** A title that sections of any kind of document may have. */
+export function isUsualTitle(title: string): boolean {
+  return isOpeningWord(title) || isBackMatter(title) || isFrontMatterWord(title);
+}
+
+const isLabelWord = words(`
+  theorem, lemma, corollary, proposition, definition, remark, proof, algorithm, example, exercise, note, notes, tip,
+  hint, warning, caution, important, attention, source, keywords, index terms, see also, Satz, Beispiel, Beweis,
+  Hinweis, Achtung, Quelle, théorème, lemme, définition, propriété, exemple, remarque, preuve, algorithme, teorema,
+  ejemplo, nota, exemplo, теорема, пример, примечание, 定理, 例, 注, 注意, 提示, 关键词`);
+
+/** What marks a paragraph within a section: "Theorem 2 (Fermat)", "Note:". */
+export function startsAsLabel(text: string): boolean {
+  return isLabelWord(/^([\p{L} ]+?)\s*(?:[\d:：.!—]|$)/u.exec(text)?.[1] ?? '');
+}
+
+/** "This page intentionally left blank". */
+export function isBlankPageNotice(text: string): boolean {
+  return /intentionally|left blank|blank page|page blanche|absichtlich leer|leere seite|en blanco|em branco|空白页|此页无正文/i.test(
+    text,
+  );
+}
+
+/** The title without a closing "(continued)". */
+export function withoutContinuation(title: string): string {
+  return title.replace(
+    /[\s,–—-]*[(（]?(?:\b(?:continued|cont(?:['’]?d)?|Forts(?:etzung)?|suite|continuación|continuação)\.?|续|續)[)）]?$/i,
+    '',
   );
 }
 

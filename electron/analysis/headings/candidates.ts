@@ -1,29 +1,33 @@
+// Proposes the lines of a page that may be a heading. It is generous: `judge.ts` decides.
 import type { SpecialTerm } from '../../../shared/generate/settings';
 import type { PageGeometry } from '../../../shared/geometry';
+import { parseSectionNumber, type SectionNumber } from '../../../shared/structure/section-numbers';
+import { isUsualTitle } from '../../../shared/structure/vocabulary';
+import { joinWrapped, restoreHyphens, tidy } from '../../../shared/text';
 import type { PageText } from '../../text/book';
 import { type Box, enclose } from '../../text/frame';
-import type { Line } from '../page/lines';
-import { parseSectionNumber, type SectionNumber } from '../../../shared/structure/section-numbers';
-import { joinWrapped, LETTER, tidy } from '../../../shared/text';
-import { describe, isLarge, isPlain, isSmall, type Look, lookOf } from './look';
+import { isIllegible, type Line } from '../page/lines';
+import { describe, isLarge, isPlain, type Look, lookOf } from './look';
 import type { Norm } from './norm';
 import { firstCell, hasCells, wordsOf } from './page-lines';
+import { runInLead } from './run-in';
+import { SET_OFF, Sheet, type Surroundings } from './surroundings';
 
-/** Lines that stand out together and may be a heading. */
-export interface Candidate {
+/** Lines that stand out together. */
+export interface Candidate extends Surroundings {
   page: number;
   frame: PageGeometry;
   boxes: readonly Box[];
   title: string;
   number: SectionNumber | null;
   look: Look;
-  /** The extra space above and below it, in sizes of the running text. Infinite at the ends of a column. */
-  above: number;
-  below: number;
+  font: string;
   /** The text goes on in the same line. */
   runIn: boolean;
-  /** Running text follows within a few lines. */
-  leadsToText: boolean;
+  /** Wide gaps part its words, as in a table. */
+  hasCells: boolean;
+  /** OCR was unsure of its letters, or the file garbles them. */
+  illegible: boolean;
   /** How many lines of the document come before it. */
   position: number;
   /** The user pointed at a line that looks like it. */
@@ -39,193 +43,167 @@ export interface Setting {
   examples: ReadonlySet<string>;
 }
 
-interface Entry {
-  line: Line;
-  look: Look;
-}
-
-/** The least extra space that sets a line off, in sizes of the running text. */
-export const SET_OFF = 0.2;
-const MOST_LINES = 4;
-const LINES_TO_TEXT = 6;
+const MOST_LINES = { plain: 3, other: 5 };
 const LONGEST_LABEL = 24;
+/** In sizes of the running text. */
+const SMALLEST = { plain: 0.9, other: 0.72 };
 /** From a label such as "Chapter 3" down to its title, in font sizes. */
 const LABEL_REACH = 7;
 /** Spares the many first lines of paragraphs the search for a number. */
 const MAY_BE_NUMBERED = /^(?:[\d§(（第제]|\S{1,4}[.)、]|\S+\s+\S+[.:]|\S+\s+[\dIVXA-Z]+\b)/;
-
 const MAY_BE_LABEL = /^[\p{Lu}\p{Lo}\p{N}§][\p{L}\p{N}\s.:]*$/u;
-const ENDS_CLAUSE = /[.,:;]$/;
+const ENDS_CLAUSE = /[.,:;。，；]$/;
 const GLUED_NUMBER = /^\d+(?:\.\d+)+\.?(?=\p{Lu})/u;
 
 function isPunctuated(number: SectionNumber): boolean {
-  return number.path.length > 1 || /[.)]\s*$/.test(number.text);
+  return number.path.length > 1 || /[.)、）]\s*$/.test(number.text);
 }
 
-/** Finds the candidates among one page's lines. */
 class PageSearch {
-  private readonly entries: Entry[];
+  private readonly sheet: Sheet;
   private readonly norm: Norm;
 
   constructor(
     private readonly text: PageText,
-    lines: readonly Line[],
+    private readonly lines: readonly Line[],
     private readonly setting: Setting,
   ) {
     this.norm = setting.norm;
-    this.entries = lines.map((line) => ({ line, look: lookOf(line, setting.norm) }));
+    this.sheet = new Sheet(text, lines, this.norm);
   }
 
   /** The candidate that starts at a line, if one does, and the index of the line after it. */
   at(index: number, position: number): { candidate?: Candidate; end: number } {
-    const { norm } = this;
+    const { norm, lines, sheet } = this;
     const start = index + this.labelLength(index);
-    const [first, entry] = [this.entries[index]?.line, this.entries[start]];
-    if (!first || !entry) return { end: start + 1 };
-    const lead = isLarge(entry.look, norm) ? null : this.runInLead(entry.line);
-    const look = lead ? lookOf(lead, norm) : entry.look;
+    const [first, line] = [lines[index], lines[start]] as [Line, Line];
+    const labelled = start > index;
+    const lead = labelled || isLarge(line.style, norm) ? null : runInLead(line, norm);
+    const look = lead ? lookOf(lead, norm) : this.sheet.lookAt(start);
     const plain = isPlain(look, norm);
-    const exemplary = this.setting.examples.size > 0 && this.setting.examples.has(describe(look));
-    const isFull = first.right - first.left > 0.7 * norm.width;
-    const isProse = plain && (isFull || ENDS_CLAUSE.test(first.text)) && !MAY_BE_NUMBERED.test(first.text);
-    const isCode =
-      look.face === 'code' && !look.bold && !/^\d/.test(first.text) && look.size < 1.15 * norm.size;
-    if (isProse || ((isCode || isSmall(look, norm)) && !exemplary)) return { end: start + 1 };
-    const above = this.space(first, -1);
-    if ((plain || lead) && above < SET_OFF) return { end: start + 1 };
+    const exemplary = !plain && this.setting.examples.size > 0 && this.setting.examples.has(describe(look));
+    const numbered = MAY_BE_NUMBERED.test(first.text) && this.numberOf(first.text) !== null;
+    if (!exemplary && !labelled && !this.standsOut(first, look, numbered, lead !== null))
+      return { end: start + 1 };
 
     let end = start + 1;
-    while (!lead && this.wraps(end, look)) end++;
-    if (end - start > MOST_LINES) return { end };
-    const block = this.entries.slice(index, end).map(({ line }) => line);
+    while (!lead && this.wraps(end, look, labelled)) end++;
+    if (end - start > MOST_LINES[plain ? 'plain' : 'other']) return { end };
+    const block = lines.slice(index, end);
     const label = block.slice(0, start - index).map(wordsOf);
     const titleLines = block
       .slice(label.length)
-      .map((line) => (norm.ocr && isLarge(look, norm) ? firstCell(line) : line));
-    const words = lead ? tidy(lead.text) : joinWrapped(titleLines.map(wordsOf));
+      .map((own) => (norm.ocr && isLarge(look, norm) ? firstCell(own) : own));
+    const words = lead ? tidy(lead.text) : this.joined(titleLines);
     const title = [...label, words].join(' ').replace(GLUED_NUMBER, '$& ');
-    const mayBeNumbered =
-      isLarge(look, norm) || MAY_BE_NUMBERED.test(title) || (!plain && title.includes(' '));
-    const number = mayBeNumbered ? this.numberOf(title) : null;
-    const numberLength = (number?.text.length ?? 0) + 1;
-    if (
-      !lead &&
-      !exemplary &&
-      !(number && isLarge(look, norm)) &&
-      block.some((line) => hasCells(line, numberLength))
-    )
-      return { end };
-
+    const number = numbered || labelled || !plain ? this.numberOf(title) : null;
+    const setApart = labelled || hasCells(first, 0);
     const { page, frame } = this.text;
-    const setApart = label.length > 0 || hasCells(first, 0);
-    const candidate = {
+    const candidate: Candidate = {
       page,
       frame,
-      boxes: block.map((line) => enclose([line])),
+      boxes: block.map((own) => enclose([own])),
       title,
       number: number && setApart ? { ...number, doubtful: false } : number,
-      look,
-      above,
-      below: this.space(block.at(-1) ?? first, 1),
+      look: labelled && number?.division ? this.strongerOf(look, this.sheet.lookAt(index)) : look,
+      font: (lead ?? line).style.font,
       runIn: lead !== null,
-      leadsToText: lead !== null || this.leadsToText(end),
+      hasCells: !lead && titleLines.some((own) => hasCells(own, (number?.text.length ?? 0) + 1)),
+      illegible: titleLines.some(isIllegible),
       position: position + index,
-      exemplary: exemplary && !plain,
+      exemplary,
+      ...sheet.around(index, end, look, lead !== null),
     };
     return { candidate, end };
+  }
+
+  /** The rest of the page knows whether a hyphen at a break belongs to the word. */
+  private joined(title: readonly Line[]): string {
+    const words = joinWrapped(title.map(wordsOf));
+    return title.slice(0, -1).some(({ text }) => /[-‐]$/.test(text))
+      ? restoreHyphens(words, this.lines.map(({ text }) => text).join('\n'))
+      : words;
+  }
+
+  /** A plain title takes its rank from the label over it. */
+  private strongerOf(title: Look, label: Look): Look {
+    return isPlain(title, this.norm) && label.size >= title.size ? label : title;
+  }
+
+  private standsOut(line: Line, look: Look, numbered: boolean, runIn: boolean): boolean {
+    const { norm, sheet } = this;
+    const plain = isPlain(look, norm);
+    if (look.size < SMALLEST[plain ? 'plain' : 'other'] * norm.size) return false;
+    if (look.face === 'code' && !look.bold && !/^\d/.test(line.text) && look.size < 1.15 * norm.size)
+      return false;
+    if (isLarge(look, norm) || (!runIn && (look.bold || look.ink))) return true;
+    const isProse = line.right - line.left > 0.7 * norm.width || ENDS_CLAUSE.test(line.text);
+    if (plain && !numbered && (isProse || !/^[\p{Lu}\p{Lo}]/u.test(line.text))) return false;
+    return sheet.spaceAbove(line) >= SET_OFF || (numbered && (!isProse || runIn)) || isUsualTitle(line.text);
   }
 
   private numberOf(text: string): SectionNumber | null {
     return parseSectionNumber(text, this.setting.terms);
   }
 
-  /** The extra space between a line and the nearest one over or under it. */
-  private space(line: Line, direction: 1 | -1): number {
-    const { size, leading } = this.norm;
-    let nearest = Infinity;
-    for (const { line: other } of this.entries) {
-      const step = direction * (other.baseline - line.baseline);
-      if (step < size / 2 || other.right < line.left - size || other.left > line.right + size) continue;
-      const lower = direction > 0 ? other : line;
-      nearest = Math.min(nearest, step - leading - 0.8 * Math.max(0, lower.style.size - size));
-    }
-    return nearest / size;
-  }
-
   /** Whether the line at `index` carries on the one before it. */
-  private wraps(index: number, look: Look): boolean {
+  private wraps(index: number, look: Look, labelled: boolean): boolean {
     const { norm, text } = this;
-    const [before, entry] = [this.entries[index - 1]?.line, this.entries[index]];
-    if (!before || !entry || Math.abs(entry.look.size - look.size) > (text.ocr ? 0.15 : 0.04) * look.size)
-      return false;
-    const { line, look: own } = entry;
+    const [before, line] = [this.lines[index - 1], this.lines[index]];
+    if (!before || !line) return false;
+    const own = this.sheet.lookAt(index);
+    if (Math.abs(own.size - look.size) > (text.ocr ? 0.15 : 0.04) * look.size) return false;
     const step = line.baseline - before.baseline;
     const large = isLarge(look, norm);
     const furthest = Math.max((large ? 1.6 : 1.3) * look.size, norm.leading + SET_OFF * norm.size);
     if (step <= 0 || step > furthest || line.left > before.right || line.right < before.left) return false;
     const number = MAY_BE_NUMBERED.test(line.text) && this.numberOf(line.text);
-    if (number && isPunctuated(number)) return false;
+    if ((number && isPunctuated(number)) || (own.ink !== look.ink && own.face !== 'code')) return false;
     const alike = own.face === 'code' || own.bold === look.bold;
     if (large) return alike || look.size > 1.25 * norm.size;
-    // Large titles are broken at will. Others wrap only when the line is nearly full.
+    // Large and centred titles are broken at will. Others wrap only when the line is nearly full.
+    const centred = Math.abs(line.left + line.right - before.left - before.right) < norm.size / 2;
     const full =
       before.right - before.left > 0.55 * norm.width && line.right - before.right < 0.3 * norm.width;
-    return full && alike && own.italic === look.italic;
+    const goesOn = !isPlain(look, norm) && /^\p{Ll}/u.test(line.text);
+    return (
+      (full || goesOn || (centred && (labelled || !isPlain(look, norm)))) &&
+      alike &&
+      own.italic === look.italic &&
+      (own.capitals || !look.capitals || !/\p{Ll}{3}/u.test(line.text)) &&
+      (own.face === 'other' || look.face !== 'other')
+    );
   }
 
   /** How many lines from `index` on are only the number of the title under them: "Chapter 3", "CHAPTER" and "ONE". */
   private labelLength(index: number): number {
-    const { norm } = this;
+    const { norm, lines } = this;
     const isLabel = (length: number): boolean => {
-      const [last, title] = [this.entries[index + length - 1]?.line, this.entries[index + length]];
-      if (!last || !title || last.text.length > LONGEST_LABEL) return false;
-      if (!isLarge(title.look, norm) && !title.look.bold && !title.look.capitals) return false;
-      if (
-        !MAY_BE_LABEL.test(last.text) ||
-        (length > 1 && !/^[\p{L} ]{1,24}$/u.test(this.entries[index]?.line.text ?? ''))
-      )
-        return false;
-      const text = this.entries
+      const [last, title] = [lines[index + length - 1], lines[index + length]];
+      if (!last || !title || last.text.length > LONGEST_LABEL || !MAY_BE_LABEL.test(last.text)) return false;
+      if (length > 1 && !/^[\p{L} ]{1,24}$/u.test(lines[index]?.text ?? '')) return false;
+      const look = this.sheet.lookAt(index + length);
+      const centred =
+        Math.abs(title.left + title.right - last.left - last.right) < norm.size &&
+        (title.right - title.left < 0.97 * norm.width || this.sheet.spaceAbove(title) >= SET_OFF);
+      if (!isLarge(look, norm) && !look.bold && !look.capitals && !centred) return false;
+      const text = lines
         .slice(index, index + length)
-        .map(({ line }) => wordsOf(line))
+        .map(wordsOf)
         .join(' ');
       const number = this.numberOf(text);
       // A bare number in the size of the text is a folio.
-      if (number?.text !== text || (!number.division && (length > 1 || !isLarge(last.style, norm))))
-        return false;
-      const step = title.line.baseline - last.baseline;
-      const own = this.numberOf(title.line.text);
+      const isBare = !number?.division && !(centred && number && isPunctuated(number));
+      if (number?.text !== text || (isBare && (length > 1 || !isLarge(last.style, norm)))) return false;
+      const step = title.baseline - last.baseline;
+      const own = this.numberOf(title.text);
       const hasOwnNumber =
         own && !own.doubtful && (own.division !== null || isPunctuated(own) || own.path[0] === '1');
       return (
-        !hasOwnNumber &&
-        step > -last.style.size &&
-        step < LABEL_REACH * Math.max(title.look.size, last.style.size)
+        !hasOwnNumber && step > -last.style.size && step < LABEL_REACH * Math.max(look.size, last.style.size)
       );
     };
-    return [2, 1].find(isLabel) ?? 0;
-  }
-
-  /** A title in bold that a stop or a gap parts from the text behind it. */
-  private runInLead({ spans, text, offsets }: Line): Pick<Line, 'spans' | 'style' | 'text'> | null {
-    const [first] = spans;
-    if (!first?.bold || this.norm.bold) return null;
-    const end = spans.findIndex(
-      (span) => !span.bold && !span.italic && LETTER.test(span.text) && this.norm.fonts.has(span.font),
-    );
-    const lead = end > 0 ? text.slice(0, offsets[end]) : '';
-    if (!/\p{L}{2}/u.test(lead) || !/[.:]\s+$|\t$/.test(lead)) return null;
-    return { spans: [first], style: first, text: lead.replace(/[.:]?\s+$/, '') };
-  }
-
-  private leadsToText(index: number): boolean {
-    const { norm } = this;
-    return this.entries
-      .slice(index, index + LINES_TO_TEXT)
-      .some(
-        ({ line: { style, left, right } }) =>
-          !isLarge(style, norm) && style.size > 0.75 * norm.size && right - left > 0.4 * norm.width,
-      );
+    return isLabel(2) ? 2 : isLabel(1) ? 1 : 0;
   }
 }
 

@@ -1,6 +1,7 @@
-import type { Span } from '../../text/book';
+import type { Ink, Span } from '../../text/book';
 import type { Line } from '../page/lines';
 import { LETTER } from '../../../shared/text';
+import { isCodeFont } from '../page/type';
 import type { Norm } from './norm';
 
 /** What sets a line apart from the running text. Font names are no part of it: one heading may mix several. */
@@ -10,6 +11,8 @@ export interface Look {
   italic: boolean;
   capitals: boolean;
   face: 'text' | 'code' | 'other';
+  /** Absent where it is the colour of the text. */
+  ink: Ink | undefined;
 }
 
 // In units of the size of the running text.
@@ -18,8 +21,6 @@ const LARGE_ON_SCAN = 1.17;
 const SMALL = 0.86;
 /** A first character this much larger than the rest is a drop capital or a display numeral. */
 const ORNAMENT = 1.45;
-
-const CODE_FONT = /mono|courier|consol|typewriter|menlo|monl|nimbusmon|lucidacon|tt\d*$|^[a-z]{2,4}tt/i;
 
 export function isLarge({ size }: Pick<Look, 'size'>, norm: Norm): boolean {
   return size >= (norm.ocr ? LARGE_ON_SCAN : LARGE) * norm.size;
@@ -30,7 +31,11 @@ export function isSmall({ size }: Pick<Look, 'size'>, norm: Norm): boolean {
 }
 
 export function isPlain(look: Look, norm: Norm): boolean {
-  return !isLarge(look, norm) && !look.bold && !look.italic && !look.capitals && look.face !== 'other';
+  return !isLarge(look, norm) && !isEmphasised(look) && !look.ink;
+}
+
+function isEmphasised({ bold, italic, capitals, face }: Look): boolean {
+  return bold || italic || capitals || face === 'other';
 }
 
 export function lookOf({ spans, style, text }: Pick<Line, 'spans' | 'style' | 'text'>, norm: Norm): Look {
@@ -42,21 +47,23 @@ export function lookOf({ spans, style, text }: Pick<Line, 'spans' | 'style' | 't
   const words = spans.filter((span) => LETTER.test(span.text));
   // Code and formulas in a heading keep their own weight; words in the type of the text do not belong in one.
   const isText = (span: Span): boolean =>
-    !span.bold && !span.italic && norm.fonts.has(span.font) && !CODE_FONT.test(span.font);
+    !span.bold && !span.italic && norm.fonts.has(span.font) && !isCodeFont(span.font);
   const mixed = words.some((span) => isText(span) && span.text.length > 1);
-  const code = CODE_FONT.test(first.font) && CODE_FONT.test(style.font);
+  const coloured = !norm.inks.has(style.ink) && (large || words.every((span) => !norm.inks.has(span.ink)));
+  const code = isCodeFont(first.font) && isCodeFont(style.font);
   return {
     size: large && !isLarge(style, norm) && mixed ? style.size : size,
     bold:
-      !norm.bold &&
+      (large || !norm.bold) &&
       (large ? first.bold || style.bold : first.bold && (!mixed || words.every((span) => span.bold))),
     italic: style.italic && (large || !mixed),
-    capitals: /\p{Lu}{4}/u.test(text) && !/\p{Ll}{2}/u.test(text) && !code,
+    capitals: /\p{Lu}{4}/u.test(text) && !/\p{Ll}{2}|\p{Lo}/u.test(text) && !code,
     face: code
       ? 'code'
       : large || mixed || norm.fonts.has(style.font) || style.bold || style.italic
         ? 'text'
         : 'other',
+    ink: coloured ? style.ink : undefined,
   };
 }
 
@@ -67,6 +74,7 @@ export function prominence({ size, bold, italic, capitals, face }: Look): number
   return size + emphasis / 100;
 }
 
+/** Presets store these words, so they cannot change. */
 export function describe({ size, bold, italic, capitals, face }: Look): string {
   const traits = [
     bold && 'bold',

@@ -1,3 +1,4 @@
+import type { Ink } from '../../text/book';
 import type { Line } from '../page/lines';
 import { commonest, groupBy, median } from '../../../shared/statistics';
 
@@ -7,6 +8,8 @@ export interface Norm {
   bold: boolean;
   /** Every font that sets long lines. */
   fonts: ReadonlySet<string>;
+  /** Every colour that sets long lines. */
+  inks: ReadonlySet<Ink | undefined>;
   /** From one baseline to the next. */
   leading: number;
   /** Of a full line. */
@@ -25,7 +28,7 @@ const MEASURE_SHARE = 0.03;
 function lettersBy<Key>(lines: readonly Line[], key: (line: Line) => Key, share: number): Key[] {
   const totals = new Map<Key, number>();
   for (const line of lines) totals.set(key(line), (totals.get(key(line)) ?? 0) + line.text.length);
-  const most = Math.max(...totals.values());
+  const most = Math.max(0, ...totals.values());
   return [...totals].flatMap(([own, total]) => (total >= share * most ? [own] : []));
 }
 
@@ -51,6 +54,7 @@ export function normOf(lines: readonly Line[], ocr: boolean): Norm {
     size,
     bold: commonest(text, ({ style }) => style.bold)?.style.bold ?? false,
     fonts: new Set(lettersBy(text, ({ style }) => style.font, FONT_SHARE)),
+    inks: new Set(lettersBy(text, ({ style }) => style.ink, TEXT_SHARE)),
     leading: steps.sort((a, b) => a - b)[Math.floor(steps.length / 3)] ?? 1.2 * size,
     width,
     measures: measures.map((own) => ({

@@ -1,5 +1,6 @@
 import type { PageText, Span } from '../../text/book';
-import { gapBetween, type Line, linesInFlow, straighten, WIDE_GAP } from '../page/lines';
+import { gapBetween, type Line, linesInFlow, readsRightToLeft, straighten, WIDE_GAP } from '../page/lines';
+import { inReadingOrder } from '../page/order';
 import { tidy } from '../../../shared/text';
 
 const LONE_NUMBER = /^(?:\d{1,3}|[A-Za-z]{1,2}|[IVX]+)(?:\.\d{1,3})*[.)]?$/;
@@ -7,8 +8,8 @@ const LONE_NUMBER = /^(?:\d{1,3}|[A-Za-z]{1,2}|[IVX]+)(?:\.\d{1,3})*[.)]?$/;
 const FURTHEST_NUMBER = 4;
 const PICTURE_GAP = 3;
 
-/** The lines in the order of the file. A number that hangs in the margin may be filed apart from its title. */
-export function linesOf(text: PageText): Line[] {
+/** The lines in reading order. A number that hangs in the margin may be filed apart from its title. */
+export function linesOf(text: PageText): readonly Line[] {
   const lines = linesInFlow(straighten(text));
   const numbers = new Map<Line, Line>();
   for (const number of lines) {
@@ -24,11 +25,12 @@ export function linesOf(text: PageText): Line[] {
     if (title) numbers.set(title, number);
   }
   const joined = new Set(numbers.values());
-  return lines.flatMap((line) => {
+  const whole = lines.flatMap((line) => {
     const number = numbers.get(line);
     if (joined.has(line)) return [];
     return number ? linesInFlow([...number.spans, ...line.spans]) : line;
   });
+  return inReadingOrder(whole, readsRightToLeft(text.spans));
 }
 
 /** Whether a wide gap parts the words of a line after its first `skipped` characters, as in a table. */

@@ -1,16 +1,7 @@
 import { commonest, groupBy, median } from '../../../shared/statistics';
-import { describe, isLarge, type Look, prominence } from './look';
+import { describe, isLarge } from './look';
 import type { Norm } from './norm';
 import type { Numbered } from './sequence';
-
-/** Candidates of one look and one scheme of numbers. They are judged together. */
-export interface Style {
-  /** Also its description for the user. */
-  key: string;
-  look: Look;
-  scheme: string | null;
-  members: Numbered[];
-}
 
 /** Sizes this close are one. */
 const SAME_SIZE = { text: 0.025, scan: 0.08 };
@@ -73,13 +64,14 @@ export function unifyLooks(candidates: readonly Numbered[], norm: Norm): Numbere
         varied ||
         describe({ ...own.look, capitals: usual.look.capitals }) === describe(usual.look)
       )
-        own.look = usual.look;
+        own.look = { ...usual.look, ink: own.look.ink };
     }
   }
   return unified;
 }
 
-function keyOfStyle({ look, reading, runIn, tag }: Numbered): string {
+/** Names the candidates of one look and one scheme of numbers, for the user and in presets. */
+export function keyOfStyle({ look, reading, runIn, tag }: Numbered): string {
   if (tag) return `Tagged as heading ${tag}`;
   return [describe(look), reading && `numbered ${reading.scheme}`, runIn && 'run in']
     .filter(Boolean)
@@ -88,15 +80,3 @@ function keyOfStyle({ look, reading, runIn, tag }: Numbered): string {
 
 /** The description of the look, with which a key starts. */
 export const lookInKey = (key: string): string => key.replace(/,.*/, '');
-
-/** From the most prominent. */
-export function stylesOf(candidates: readonly Numbered[]): Style[] {
-  return groupsOf(candidates, keyOfStyle)
-    .flatMap((members) => {
-      const [first] = members;
-      return first
-        ? [{ key: keyOfStyle(first), look: first.look, scheme: first.reading?.scheme ?? null, members }]
-        : [];
-    })
-    .sort((a, b) => prominence(b.look) - prominence(a.look));
-}

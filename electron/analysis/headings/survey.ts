@@ -1,16 +1,16 @@
 import type { GenerateSettings, HeadingSettings } from '../../../shared/generate/settings';
 import type { Book, PageText } from '../../text/book';
 import { holdsCentreOf, toFrame } from '../../text/frame';
-import { type Line, linesInFlow } from '../page/lines';
+import { linesInFlow } from '../page/lines';
 import type { Reader } from '../page/reader';
-import { best, count } from '../../../shared/statistics';
+import { best, count, range } from '../../../shared/statistics';
 import { type Candidate, candidatesOn } from './candidates';
-import { readsAsHeading, withoutListings } from './discard';
 import { type Margin, marginsOf, withoutFurniture } from './furniture';
-import { describe, isLarge, lookOf } from './look';
+import { describe, lookOf } from './look';
 import { type Norm, normOf } from './norm';
 import { linesOf } from './page-lines';
 import { lookInKey } from './styles';
+import { isProse } from './surroundings';
 import { taggedCandidates } from './tagged';
 
 export interface Survey {
@@ -20,15 +20,16 @@ export interface Survey {
   norm: Norm;
   /** The pages that have a paragraph of running text. */
   prosePages: ReadonlySet<number>;
+  /** For each page that was read. */
+  lineCounts: ReadonlyMap<number, number>;
 }
 
 const SAMPLED_PAGES = 40;
 const PARAGRAPH_LINES = 4;
 
-async function sampleNorm(reader: Reader): Promise<Norm> {
-  const all = Array.from({ length: reader.pageCount }, (_, index) => index + 1);
+async function sampleNorm(reader: Reader, all: readonly number[]): Promise<Norm> {
   const step = Math.max(1, all.length / SAMPLED_PAGES);
-  const sample = all.filter((page) => page % step < 1);
+  const sample = all.filter((_, index) => (index + 1) % step < 1);
   const texts: PageText[] = [];
   for (const page of sample) texts.push(await reader.text(page));
   reader.rewind();
@@ -52,15 +53,10 @@ async function exampleLooks(
   return looks;
 }
 
-function hasProse(lines: readonly Line[], norm: Norm): boolean {
-  return (
-    count(lines, ({ left, right, style }) => right - left > 0.75 * norm.width && !isLarge(style, norm)) >=
-    PARAGRAPH_LINES
-  );
-}
-
 async function readAll(reader: Reader, { contents, headings }: GenerateSettings): Promise<Survey> {
-  const norm = await sampleNorm(reader);
+  const { first = 1, last = Infinity } = headings.pages ?? {};
+  const pages = range(Math.max(1, first), Math.min(last, reader.pageCount));
+  const norm = await sampleNorm(reader, pages);
   const setting = {
     norm,
     terms: contents.terms,
@@ -68,25 +64,26 @@ async function readAll(reader: Reader, { contents, headings }: GenerateSettings)
   };
   const found: Candidate[] = [];
   const tagged: Candidate[] = [];
-  const margins: Margin[][] = [];
+  const margins = new Map<number, Margin[]>();
+  const lineCounts = new Map<number, number>();
   const prosePages = new Set<number>();
-  for (let page = 1, position = 0; page <= reader.pageCount; page++) {
+  let position = 0;
+  reader.book.expect?.(pages, { once: true });
+  for (const page of pages) {
     const text = await reader.text(page, { once: true });
     const lines = linesOf(text);
-    found.push(...withoutListings(candidatesOn(text, lines, position, setting), lines));
+    found.push(...candidatesOn(text, lines, position, setting));
     const marked = (await reader.book.taggedHeadings?.(page)) ?? [];
     if (marked.length > 0)
       tagged.push(
         ...taggedCandidates(marked, await reader.text(page, { detail: 'words' }), lines, position, setting),
       );
-    margins.push(marginsOf(text, lines, norm));
-    if (hasProse(lines, norm)) prosePages.add(page);
+    margins.set(page, marginsOf(text, lines, norm));
+    lineCounts.set(page, lines.length);
+    if (count(lines, (line) => isProse(line, norm, 0.75)) >= PARAGRAPH_LINES) prosePages.add(page);
     position += lines.length;
   }
-  const candidates = withoutFurniture(found, margins, norm).filter(
-    (candidate, index, all) => candidate.exemplary || readsAsHeading(candidate, all[index - 1], norm),
-  );
-  return { candidates, tagged, norm, prosePages };
+  return { candidates: withoutFurniture(found, margins, norm), tagged, norm, prosePages, lineCounts };
 }
 
 /** The last survey of each book, so that changing a level in the dialog reads no page again. */
@@ -94,7 +91,11 @@ const surveys = new WeakMap<Book, { inputs: string; survey: Survey }>();
 
 /** Reads every page, and keeps only what may be a heading. */
 export async function survey(reader: Reader, settings: GenerateSettings): Promise<Survey> {
-  const inputs = JSON.stringify([settings.contents.terms, settings.headings.examples]);
+  const inputs = JSON.stringify([
+    settings.contents.terms,
+    settings.headings.examples,
+    settings.headings.pages,
+  ]);
   let last = surveys.get(reader.book);
   if (last?.inputs !== inputs)
     surveys.set(reader.book, (last = { inputs, survey: await readAll(reader, settings) }));

@@ -1,12 +1,13 @@
 import type { PageText, TaggedHeading } from '../../text/book';
 import { type Box, enclose, holdsCentreOf, toFrame } from '../../text/frame';
-import { type Line, linesInFlow } from '../page/lines';
+import { isIllegible, type Line, linesInFlow } from '../page/lines';
 import { parseSectionNumber } from '../../../shared/structure/section-numbers';
 import { joinWrapped, keyOf } from '../../../shared/text';
 import { isContentsTitle } from '../../../shared/structure/vocabulary';
 import type { Candidate, Setting } from './candidates';
 import { lookOf } from './look';
 import { wordsOf } from './page-lines';
+import { Sheet } from './surroundings';
 
 /** Tags are passed over when they mark less than this share of what looks like headings. */
 const LEAST_TAGGED = 0.25;
@@ -26,31 +27,33 @@ export function taggedCandidates(
   { norm, terms }: Setting,
 ): Candidate[] {
   const { page, frame, spans } = words;
+  const sheet = new Sheet(words, lines, norm);
   return headings.flatMap(({ level, rects }) => {
     const areas = rects.map((rect) => toFrame(frame, rect));
     const own = linesInFlow(spans.filter((span) => areas.some((area) => touches(area, span))));
     const title = joinWrapped(own.map(wordsOf));
     const [first] = own;
     if (!first || !keyOf(title) || title.length > LONGEST_TITLE || isContentsTitle(title)) return [];
+    const look = lookOf(first, norm);
+    const index = Math.max(
+      0,
+      lines.findIndex((line) => touches(line, first)),
+    );
     return {
       page,
       frame,
       boxes: own.map((line) => enclose([line])),
       title,
       number: parseSectionNumber(title, terms),
-      look: lookOf(first, norm),
-      above: Infinity,
-      below: Infinity,
+      look,
+      font: first.style.font,
       runIn: false,
-      leadsToText: true,
-      position:
-        position +
-        Math.max(
-          0,
-          lines.findIndex((line) => touches(line, first)),
-        ),
+      hasCells: false,
+      illegible: own.some(isIllegible),
+      position: position + index,
       exemplary: false,
       tag: level,
+      ...sheet.around(index, index + own.length, look, false),
     };
   });
 }

@@ -27,6 +27,13 @@ export function styleKey({ font, size, bold }: TextStyle): string {
   return `${font} ${size} ${bold}`;
 }
 
+/** Under this confidence, a recognised word may well be misread. */
+const LEGIBLE = 0.6;
+
+export function isIllegible({ spans }: Line): boolean {
+  return spans.some(({ confidence = 1, text }) => confidence < LEGIBLE && LETTER.test(text));
+}
+
 export function gapBetween(a: Box, b: Box): number {
   return Math.max(b.left - a.right, a.left - b.right);
 }
@@ -118,7 +125,12 @@ function runsOf(spans: readonly Span[], continues: (before: Span, span: Span) =>
 }
 
 function level(before: Span, span: Span): boolean {
-  return Math.abs(before.baseline - span.baseline) < SAME_LINE * Math.max(before.size, span.size);
+  const step = Math.abs(before.baseline - span.baseline) / Math.max(before.size, span.size);
+  // A superscript may follow a subscript at once.
+  return (
+    step < SAME_LINE ||
+    (step < 1.3 && span.text.length < 3 && Math.abs(span.left - before.right) < 0.1 * span.size)
+  );
 }
 
 function overlaps(some: readonly Span[], others: readonly Span[]): boolean {

@@ -54,6 +54,7 @@ const BOLD_NAME =
 const ITALIC_NAME = /ital|obli|slant|[-,.]\w*it$|^(?:cm|ec|sf)\w{0,2}(?:ti|sl)\d/i;
 /** Text within this many degrees of an axis counts as set along it, as on a skewed scan. */
 const MAX_SKEW = 10;
+const LEAST_SLANT = 0.15;
 const TURNS = [0, 90, 180, 270] as const;
 
 /** NaN makes the engine store the fields as fractions from the start. */
@@ -73,13 +74,18 @@ export function sizeOf({ a, b, c, d }: Axes): number {
   return Math.abs(a * d - b * c) / (Math.sqrt(a * a + b * b) || 1);
 }
 
+/** Fonts without an italic, as most Chinese ones are, are slanted by the matrix. */
+function isSheared({ a, b, c, d }: Axes): boolean {
+  return Math.abs(a * c + b * d) > LEAST_SLANT * Math.abs(a * d - b * c);
+}
+
 export function settingOf({ font, bold, italic }: Face, em: Axes, mode: number, ink: Ink): Setting {
   const degrees = (Math.atan2(em.b, em.a) * 180) / Math.PI + 360;
   const quarters = Math.round(degrees / 90);
   return {
     font,
     bold: bold || mode === MODE.stroked,
-    italic,
+    italic: italic || isSheared(em),
     ink,
     // PDFium computes in single precision, and both readers must round 10.95 the same way.
     size: Math.round(sizeOf(em) * 10 + 0.001) / 10,

@@ -255,8 +255,8 @@ test('a gap in the numbers is a doubt', async () => {
   expect(flatten(outline).map(({ item }) => item.doubt)).toEqual([
     undefined,
     undefined,
+    'an entry may be missing after this: "1.4" follows "1.2"',
     undefined,
-    'its number does not follow "1.2"',
   ]);
 });
 
@@ -271,7 +271,7 @@ test('auto turns to the headings, and the printed numbers become labels', async 
 
 describe('settings', () => {
   const notes = (page) =>
-    section(`Note on ${['gulls', 'terns', 'skuas'][page - 1]}`, { size: 9, font: 'bold' });
+    section(`Note on ${['gulls', 'terns', 'skuas'][page - 1]}`, { size: 7.5, font: 'bold' });
 
   test('the styles come with counts and samples', async () => {
     const { styles } = await propose(buildReport(report()));
@@ -302,6 +302,13 @@ describe('settings', () => {
   test('a style that was passed over is turned on', async () => {
     const examples = () => section('Example', { font: 'bold' }).concat(section('Example', { font: 'bold' }));
     expect(await rowsOf(report(examples), { levels: { '11 pt bold': 3 } })).toContain('    Example @2');
+  });
+
+  test('the pages are limited', async () => {
+    expect(await rowsOf(report(), { pages: { first: 2, last: 3 } })).toEqual([
+      'Winds @2',
+      ...REPORT.slice(3),
+    ]);
   });
 
   test('the depth is limited', async () => {

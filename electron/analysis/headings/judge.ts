@@ -1,0 +1,86 @@
+// Two rounds: each candidate by itself, then in the light of how the others fared.
+import { count } from '../../../shared/statistics';
+import { adjusted, base, type Decision, weigh } from '../../../shared/structure/signs';
+import { COMPANY_SIGNS, inCompany, type InCompany } from './company-signs';
+import fitted from './fitted.json';
+import { EXCLUSIONS, factsOf, type Own, OWN_SIGNS } from './own-signs';
+import { readSequences } from './sequence';
+import { deckOf } from './slides';
+import { unifyLooks } from './styles';
+import type { Survey } from './survey';
+
+const describe = ({ own }: Own): string => `${own.title} @${own.page}`;
+
+/** The decisions whose weights are fitted, as they are before that. */
+export const UNFITTED = {
+  alone: { name: 'heading by itself', describe, signs: OWN_SIGNS } satisfies Decision<Own>,
+  inCompany: {
+    name: 'heading',
+    describe,
+    signs: [...OWN_SIGNS, ...COMPANY_SIGNS],
+  } satisfies Decision<InCompany>,
+};
+
+const LOOKS_LIKE_HEADING = adjusted<Own>(UNFITTED.alone, fitted);
+export const IS_HEADING = adjusted<InCompany>(UNFITTED.inCompany, fitted);
+
+export interface Judged extends InCompany {
+  /** It opens a section of slides. */
+  divides: boolean;
+}
+
+/** Every candidate that could be a heading, with its score. It is one where that is above 0. */
+export function judge(candidates: Survey['candidates'], { norm, prosePages, lineCounts }: Survey): Judged[] {
+  const deck = deckOf(candidates, lineCounts, norm);
+  const possible = candidates.filter((candidate) => {
+    const facts = factsOf({ ...candidate, reading: null, inSequence: false }, norm, undefined);
+    return candidate.tag ?? !EXCLUSIONS.some((sign) => sign.holds(facts));
+  });
+  const tried = unifyLooks(readSequences(possible, norm), norm).map((own, index) => {
+    const onSlide = deck && (deck.titles.has(possible[index] ?? own) ? 'title' : 'content');
+    const facts = factsOf(own, norm, onSlide);
+    return { ...facts, score: weigh(LOOKS_LIKE_HEADING, facts) };
+  });
+  const [firstProse = Infinity] = prosePages;
+  return inCompany(tried, deck ? 2 : firstProse, lineCounts.size).map((it, index) => ({
+    ...it,
+    score: weigh(IS_HEADING, it),
+    divides: deck?.dividers.has(possible[index] ?? it.own) ?? false,
+  }));
+}
+
+interface Whole {
+  headings: readonly Judged[];
+  pageCount: number;
+}
+
+const IS_DIVIDED: Decision<Whole> = {
+  name: 'headings as the source',
+  describe: ({ headings }) => `${headings.length} headings`,
+  signs: [
+    base(1),
+    { name: 'there is only one', weight: -2, holds: ({ headings }) => headings.length < 2 },
+    {
+      name: 'the document is short, and they are not numbered',
+      weight: -0.6,
+      holds: ({ headings, pageCount }) => pageCount < 4 && !headings.some(({ own }) => own.inSequence),
+    },
+    {
+      name: 'few have a paragraph or a list under them',
+      weight: -0.6,
+      holds: ({ headings }) =>
+        count(headings, ({ own }) => ['prose', 'list', 'lesser'].includes(own.under) && own.leadsToText) <
+        Math.max(2, 0.4 * headings.length),
+    },
+    {
+      name: 'few are beyond doubt',
+      weight: -0.6,
+      holds: ({ headings }) => count(headings, ({ score }) => score > 2) < 2,
+    },
+  ],
+};
+
+/** Letters, invoices and posters have lines that stand out, and no sections. */
+export function dividesDocument(headings: readonly Judged[], pageCount: number): boolean {
+  return weigh(IS_DIVIDED, { headings, pageCount }) > 0;
+}

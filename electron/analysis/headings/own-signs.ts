@@ -1,0 +1,254 @@
+// Whether a candidate looks like a heading, taken by itself.
+import { base, type Sign } from '../../../shared/structure/signs';
+import {
+  isBlankPageNotice,
+  isContentsTitle,
+  isOtherListTitle,
+  isUsualTitle,
+  startsAsCaption,
+  startsAsLabel,
+} from '../../../shared/structure/vocabulary';
+import { keyOf, UNSPACED } from '../../../shared/text';
+import { frameSize } from '../../text/frame';
+import { looksLikeNames } from '../contents/entries/wording';
+import { isLarge, isPlain, isSmall } from './look';
+import type { Norm } from './norm';
+import type { Numbered } from './sequence';
+import { SET_OFF } from './surroundings';
+
+export interface Own {
+  own: Numbered;
+  norm: Norm;
+  /** The title without its number. */
+  words: string;
+  /** Its length, with each character of an unspaced script taken for a short word. */
+  length: number;
+  large: boolean;
+  plain: boolean;
+  /** What it is on a slide, if the document is a deck of them. */
+  onSlide: 'title' | 'content' | undefined;
+}
+
+export function factsOf(own: Numbered, norm: Norm, onSlide: Own['onSlide']): Own {
+  const words = own.title.slice(own.number?.text.length ?? 0);
+  const length = words.length * (UNSPACED.test(words) ? 2 : 1);
+  return {
+    own,
+    norm,
+    words,
+    length,
+    large: isLarge(own.look, norm),
+    plain: isPlain(own.look, norm),
+    onSlide,
+  };
+}
+
+type Signs = readonly Sign<Own>[];
+
+const scaleOf = ({ own, norm }: Own): number => own.look.size / norm.size;
+const isDotted = ({ own }: Own): boolean => Number(own.number?.path.length) > 1;
+
+/** Unlike the letters of an index, and formulas. */
+function hasWords({ words, own: { number } }: Own): boolean {
+  const letters = keyOf(words).replace(/\d/g, '').length;
+  const mostlySigns = letters < words.replace(/[\s\d.\p{M}]/gu, '').length / 2;
+  if (mostlySigns && (!number || /\p{Co}/u.test(words))) return false;
+  // A numbered section may be named after an operator.
+  const isNamed =
+    number !== null && (number.division !== null || (number.path.length > 1 && /^[^\d\s,.]/.test(words)));
+  return isNamed || letters >= (UNSPACED.test(words) ? 1 : 2);
+}
+
+/** Space above, its text below, and no closing stop: all that marks a heading at the size of the text. */
+function standsAlone({ own, words }: Own): boolean {
+  return (
+    own.above >= 2 * SET_OFF &&
+    own.above > own.below - SET_OFF &&
+    (own.under === 'prose' ||
+      own.under === 'list' ||
+      own.under === 'lesser' ||
+      own.under === 'caption' ||
+      (own.leadsToText && own.number !== null)) &&
+    own.place !== 'astray' &&
+    !own.flowsOn &&
+    !own.runIn &&
+    !/[.,;:。，；：]["”)]?$|^\p{Ll}/u.test(words)
+  );
+}
+
+/** What is no heading, however it is set. */
+export const EXCLUSIONS: Signs = [
+  { name: 'it has no words', weight: -9, holds: (it) => !hasWords(it) },
+  { name: 'it is a caption', weight: -9, holds: ({ own }) => startsAsCaption(own.title) },
+  {
+    name: 'it stands in a list of contents',
+    weight: -9,
+    holds: ({ own }) => own.listed && !(own.number?.division && own.opensPage && own.under !== 'table'),
+  },
+  { name: 'it has a leader', weight: -9, holds: ({ own }) => /(?:\. ?){5}|_{5}/.test(own.title) },
+  {
+    name: 'it is the title of the contents or a like list',
+    weight: -12,
+    holds: ({ own }) => isContentsTitle(own.title) || (own.onListPage && isOtherListTitle(own.title)),
+  },
+  { name: 'it says that the page is blank', weight: -15, holds: ({ own }) => isBlankPageNotice(own.title) },
+];
+
+const BY_TYPE: Signs = [
+  { name: 'it is larger than the text', weight: 2, holds: ({ large }) => large },
+  { name: 'it is much larger', weight: 0.8, holds: (it) => scaleOf(it) > 1.27 },
+  { name: 'it is smaller than the text', weight: -0.7, holds: (it) => scaleOf(it) < 0.96 },
+  { name: 'it is much smaller', weight: -1.2, holds: ({ own, norm }) => isSmall(own.look, norm) },
+  { name: 'it is larger than the text under it', weight: 0.5, holds: ({ own }) => own.outsizesText },
+  { name: 'it is bold', weight: 0.8, holds: ({ own }) => own.look.bold },
+  { name: 'it is bold, at the size of the text', weight: 0.9, holds: (it) => it.own.look.bold && !it.large },
+  { name: 'it is in italics', weight: 0, holds: ({ own }) => own.look.italic && !own.look.bold },
+  { name: 'it is in capitals', weight: 0.6, holds: ({ own }) => own.look.capitals },
+  { name: 'it is in colour', weight: 0.6, holds: ({ own }) => own.look.ink },
+  { name: 'it is set like code', weight: -6, holds: (it) => it.own.look.face === 'code' && !isDotted(it) },
+  { name: 'it is set like the text', weight: -1.5, holds: ({ plain }) => plain },
+  { name: 'it runs into its text', weight: -2, holds: ({ own }) => own.runIn },
+  {
+    name: 'it runs into its text, and has no number',
+    weight: -2.5,
+    holds: ({ own }) => own.runIn && !own.number,
+  },
+];
+
+const BY_PLACE: Signs = [
+  { name: 'no space stands above it', weight: -1.5, holds: ({ own }) => own.above < SET_OFF },
+  { name: 'a blank line stands above it', weight: 0.7, holds: ({ own }) => own.above > 0.75 },
+  {
+    name: 'it is nearer to its text than to what went before',
+    weight: 0.7,
+    holds: ({ own }) => own.above > own.below + SET_OFF,
+  },
+  {
+    name: 'it is nearer to what went before',
+    weight: -0.8,
+    holds: ({ own }) => own.above < own.below - SET_OFF,
+  },
+  { name: 'it stands alone above its text', weight: 1.6, holds: (it) => !it.large && standsAlone(it) },
+  {
+    name: 'it stands alone, with space below too',
+    weight: 0.8,
+    holds: (it) => !it.large && !it.own.look.bold && it.own.below >= SET_OFF && standsAlone(it),
+  },
+  { name: 'it opens its page', weight: 0.5, holds: ({ own, large }) => own.opensPage && large },
+  { name: 'it stands in the middle of a sentence', weight: -2, holds: ({ own }) => own.interrupts },
+  { name: 'its sentence goes on below', weight: -1.5, holds: ({ own }) => own.flowsOn },
+  { name: 'running text follows', weight: 0.8, holds: ({ own }) => own.leadsToText },
+  { name: 'a paragraph stands right under it', weight: 0.6, holds: ({ own }) => own.under === 'prose' },
+  { name: 'a list stands right under it', weight: 0.2, holds: ({ own }) => own.under === 'list' },
+  { name: 'a table stands right under it', weight: -0.5, holds: ({ own }) => own.under === 'table' },
+  { name: 'a short line stands right under it', weight: -0.2, holds: ({ own }) => own.under === 'short' },
+  { name: 'a lesser heading follows', weight: 0.3, holds: ({ own }) => own.under === 'lesser' },
+  {
+    name: 'a greater heading follows',
+    weight: -1.5,
+    holds: ({ own }) => own.under === 'greater' && !own.inSequence,
+  },
+  { name: 'a line like it follows', weight: -1.2, holds: ({ own }) => own.under === 'alike' },
+  { name: 'it follows a line like it', weight: -1, holds: ({ own }) => own.over === 'alike' },
+  { name: 'nothing follows it', weight: -0.8, holds: ({ own, large }) => own.under === 'none' && !large },
+  { name: 'it stands under a caption', weight: -0.5, holds: ({ own }) => own.over === 'caption' },
+  { name: 'it is out of line with the text', weight: -3, holds: ({ own }) => own.place === 'astray' },
+  { name: 'it is centred', weight: -0.3, holds: ({ own }) => own.place === 'centred' },
+  { name: 'others like it stand beside it', weight: -1.8, holds: ({ own }) => own.inRow },
+  { name: 'it heads a cell of a table', weight: -3, holds: ({ own }) => own.inCell },
+  { name: 'it is set in cells', weight: -3.5, holds: ({ own }) => own.hasCells },
+  {
+    name: 'it stands at the foot of the page',
+    weight: -1,
+    holds: ({ own }) => Number(own.boxes[0]?.top) > 0.88 * frameSize(own.frame).height,
+  },
+  { name: 'it is the title of a slide', weight: 7, holds: ({ onSlide }) => onSlide === 'title' },
+  { name: 'it is the content of a slide', weight: -9, holds: ({ onSlide }) => onSlide === 'content' },
+];
+
+const BY_NUMBER: Signs = [
+  { name: 'it has a number', weight: 0.4, holds: ({ own }) => own.number },
+  { name: 'its number counts with others', weight: 1.5, holds: ({ own }) => own.inSequence },
+  { name: 'its number has several parts', weight: 1.2, holds: isDotted },
+  {
+    name: 'it names a chapter in turn, on lines of its own',
+    weight: 2.5,
+    holds: ({ own, large }) => !large && own.number?.division && own.inSequence && own.place === 'centred',
+  },
+  { name: 'it names a chapter or the like', weight: 1.5, holds: ({ own }) => own.number?.division },
+  {
+    name: 'it is numbered like the item of a list',
+    weight: -1.5,
+    holds: (it) => it.plain && it.own.number && !it.own.number.division && !isDotted(it),
+  },
+  {
+    name: 'it is numbered, and text follows after a space',
+    weight: 1,
+    holds: ({ own, plain }) => plain && own.number && own.under === 'prose' && own.below >= SET_OFF,
+  },
+  {
+    name: 'it is numbered, and stands alone',
+    weight: 1.2,
+    holds: (it) => it.plain && it.own.inSequence && standsAlone(it),
+  },
+  { name: 'it is numbered like a reference', weight: -4, holds: ({ own }) => own.title.startsWith('[') },
+];
+
+const BY_WORDING: Signs = [
+  { name: 'it is a usual title', weight: 2, holds: ({ words }) => isUsualTitle(words) },
+  { name: 'it labels a paragraph', weight: -2, holds: ({ own }) => startsAsLabel(own.title) },
+  { name: 'it ends in a full stop', weight: -2, holds: ({ words }) => /[^.]\.["”)]?$|。$/.test(words) },
+  { name: 'it ends in a comma', weight: -3, holds: ({ words }) => /[,;，；]$/.test(words) },
+  { name: 'it ends in a colon', weight: -1, holds: ({ words }) => /[:：]$/.test(words) },
+  {
+    name: 'it holds several sentences',
+    weight: -1.2,
+    holds: ({ words }) => /\p{Ll}{3}\. \p{Lu}|。./u.test(words),
+  },
+  { name: 'it starts in lower case', weight: -1.8, holds: ({ words }) => /^\p{Ll}/u.test(words) },
+  {
+    name: 'it starts with a bullet or a sign',
+    weight: -3,
+    holds: ({ own }) => /^[•●■▪◦*©#/%$–—\p{Co}-]/u.test(own.title),
+  },
+  { name: 'it is a quotation', weight: -2, holds: ({ own }) => /^[“"«„‘].{30,}/.test(own.title) },
+  { name: 'it is in brackets', weight: -2.5, holds: ({ own }) => /^[(（][^)）]{5,}[)）]$/.test(own.title) },
+  { name: 'it is long', weight: -0.7, holds: ({ length }) => length > 75 },
+  { name: 'it is very long', weight: -1.5, holds: ({ length }) => length > 140 },
+  {
+    name: 'it is long and not bold',
+    weight: -1.5,
+    holds: ({ length, own }) => length > 60 && !own.look.bold && !own.inSequence,
+  },
+  {
+    name: 'it reads like code or a formula',
+    weight: -2.5,
+    holds: ({ words }) => /[={}]|\);|[<>]{2}/.test(words),
+  },
+  { name: 'it holds an address', weight: -3, holds: ({ words }) => /https?:|www\.|\w@\w/.test(words) },
+  {
+    name: 'it holds a date or an amount',
+    weight: -1.5,
+    holds: ({ words }) => /\d[.,/-]\d+[.,/-]\d|\d{5}|\d ?[%€$]|[€$£]\d|\d,? \d{4}/.test(words),
+  },
+  {
+    name: 'it reads like a field and its value',
+    weight: -0.5,
+    holds: ({ words }) => /[:：] ?\S/.test(words),
+  },
+  {
+    name: 'it reads like the names of authors',
+    weight: -1.2,
+    holds: ({ own, length }) =>
+      !own.number && length < 90 && own.over === 'greater' && looksLikeNames(own.title),
+  },
+];
+
+export const OWN_SIGNS: Signs = [
+  base(-3.3),
+  ...EXCLUSIONS,
+  ...BY_TYPE,
+  ...BY_PLACE,
+  ...BY_NUMBER,
+  ...BY_WORDING,
+];

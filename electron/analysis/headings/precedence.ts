@@ -1,0 +1,70 @@
+// Size does not always tell rank: capitals may be smaller than what they head, and colours are all one size.
+import { groupBy } from '../../../shared/statistics';
+import type { Candidate } from './candidates';
+import { describe } from './look';
+
+/** The headings of one look. */
+interface Tier {
+  size: number;
+  indexes: number[];
+  rank: number;
+}
+
+/** Sizes within this ratio are one rank, and within that one their order in the document may overrule them. */
+const RATIO = { same: 1.045, near: 1.15 };
+/** How many sections must show an order, for looks of one size and against the sizes, and what share of them. */
+const VOTES = { same: 2, against: 5, share: 0.85 };
+/** Only the commonest looks are compared. */
+const MOST_TIERS = 12;
+
+/** Whether, under the headings greater than both, `a` comes before `b` time and again. */
+function precedes(a: Tier, b: Tier, headings: readonly Candidate[]): boolean {
+  const greater = RATIO.near * Math.max(a.size, b.size);
+  const members = new Map([a, b].flatMap((tier) => tier.indexes.map((index) => [index, tier] as const)));
+  const votes = new Map([a, b].map((tier) => [tier, 0]));
+  const vote = (tier: Tier): void => void votes.set(tier, Number(votes.get(tier)) + 1);
+  let first: Tier | null | undefined;
+  headings.forEach(({ look, position, page }, index) => {
+    const [tier, last, before] = [members.get(index), members.get(index - 1), headings[index - 1]];
+    if (look.size > greater) first = undefined;
+    if (!tier) return;
+    // One heading right on top of another heads it.
+    if (last && last !== tier && before?.page === page && position === before.position + before.boxes.length)
+      vote(last);
+    if (first && first !== tier) {
+      vote(first);
+      first = null;
+    }
+    if (first === undefined) first = tier;
+  });
+  const [own = 0, other = 0] = votes.values();
+  return (
+    own >= VOTES[b.size > RATIO.same * a.size ? 'against' : 'same'] && own >= VOTES.share * (own + other)
+  );
+}
+
+/** For each heading, a size that stands for its rank. */
+export function sizesByRank(headings: readonly Candidate[]): number[] {
+  const looks = headings.map(({ look }) => `${describe(look)} ${look.ink}`);
+  const tiers = [...groupBy([...looks.keys()], (index) => looks[index]).values()]
+    .map((indexes): Tier => ({ indexes, size: headings[indexes[0] ?? 0]?.look.size ?? 0, rank: 0 }))
+    .sort((a, b) => a.size - b.size);
+  let least: Tier | undefined;
+  for (const tier of tiers) {
+    tier.rank = !least ? 0 : least.rank + Number(tier.size > RATIO.same * least.size);
+    if (tier.rank !== least?.rank) least = tier;
+  }
+  const common = tiers.toSorted((a, b) => b.indexes.length - a.indexes.length).slice(0, MOST_TIERS);
+  const orders = common.flatMap((a) =>
+    common
+      .filter((b) => a !== b && a.rank <= b.rank && b.size < RATIO.near * a.size && precedes(a, b, headings))
+      .map((b) => [a, b] as const),
+  );
+  for (const step of [1 / 4, 1 / 8, 1 / 16])
+    for (const [a, b] of orders) if (a.rank <= b.rank) a.rank = b.rank + step;
+  const ranks = [...new Set(tiers.map(({ rank }) => rank))].sort((a, b) => a - b);
+  const sizes = new Array<number>(headings.length);
+  for (const { indexes, rank } of tiers)
+    for (const index of indexes) sizes[index] = 10 * RATIO.near ** ranks.indexOf(rank);
+  return sizes;
+}

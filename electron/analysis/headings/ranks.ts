@@ -1,0 +1,43 @@
+import { count, groupBy } from '../../../shared/statistics';
+import type { Rankable } from '../../../shared/structure/nesting';
+import { UNSPACED } from '../../../shared/text';
+import { kindKey } from './company-signs';
+import type { Judged } from './judge';
+import { sizesByRank } from './precedence';
+
+/** A kind of heading starts pages if this share of its members does, and they are this many. */
+const OPENERS = { share: 0.8, least: 3 };
+
+/** What the nesting needs to know of each heading. */
+export function rankablesOf(headings: readonly Judged[]): Rankable[] {
+  const opening = new Set<Judged>();
+  const centred = new Set<Judged>();
+  for (const kind of groupBy(headings, kindKey).values()) {
+    const opens =
+      count(kind, ({ own }) => own.opensPage) >= Math.max(OPENERS.least, OPENERS.share * kind.length);
+    const isCentred = count(kind, ({ own }) => own.place === 'centred') > kind.length / 3;
+    for (const heading of kind) {
+      if (opens) opening.add(heading);
+      if (isCentred) centred.add(heading);
+    }
+  }
+  const openingLooks = new Set([...opening].map(({ own: { look } }) => JSON.stringify(look)));
+  const sizes = sizesByRank(headings.map(({ own }) => own));
+  return headings.map((heading, index) => {
+    const { title, number, look, tag, position, boxes } = heading.own;
+    if (heading.onSlide === 'title' && !tag) return { title, number: null, heads: heading.divides };
+    const { bold, italic, capitals, ink = 'black' } = look;
+    const next = headings[index + 1]?.own;
+    const isStacked = next?.position === position + boxes.length && next.page === heading.own.page;
+    return {
+      title,
+      number,
+      // Where the sizes differ, they say it already.
+      heads: isStacked && sizes[index] === sizes[index + 1],
+      type: { size: sizes[index] ?? 0, bold, italic, capitals, ink, font: '', latin: !UNSPACED.test(title) },
+      centred: centred.has(heading),
+      opensPages: opening.has(heading) || (!number && openingLooks.has(JSON.stringify(look))),
+      tag,
+    };
+  });
+}

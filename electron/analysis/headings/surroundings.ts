@@ -1,0 +1,198 @@
+// What stands around a candidate on its page. It is noted at once, so that no page need be kept.
+import { count } from '../../../shared/statistics';
+import { isContentsTitle, startsAsCaption } from '../../../shared/structure/vocabulary';
+import { LETTER } from '../../../shared/text';
+import type { PageText } from '../../text/book';
+import { type Box, enclose, frameSize } from '../../text/frame';
+import { splitLabel } from '../contents/rows/leaders';
+import { marginLines } from '../page/folios';
+import type { Line } from '../page/lines';
+import { isLarge, isPlain, type Look, lookOf, prominence } from './look';
+import type { Norm } from './norm';
+import { hasCells } from './page-lines';
+
+/** What a line next to a candidate is. */
+type Neighbour =
+  'none' | 'prose' | 'list' | 'table' | 'caption' | 'code' | 'alike' | 'lesser' | 'greater' | 'short';
+
+export interface Surroundings {
+  /** The extra space above and below it, in sizes of the running text. Infinite at the ends of a column. */
+  above: number;
+  below: number;
+  over: Neighbour;
+  under: Neighbour;
+  /** The line above breaks off in the middle of a sentence. */
+  interrupts: boolean;
+  /** The line below starts in lower case. */
+  flowsOn: boolean;
+  /** Running text follows within a few lines. */
+  leadsToText: boolean;
+  /** It is larger than the text right under it, whatever the size of the text elsewhere. */
+  outsizesText: boolean;
+  place: 'flush' | 'centred' | 'astray';
+  /** Other short lines in its type stand level with it. */
+  inRow: boolean;
+  /** Short lines stand beside it, in more than one column. */
+  inCell: boolean;
+  /** No text but a running head stands above it. */
+  opensPage: boolean;
+  /** It is, or stands among, the entries of contents or an index. */
+  listed: boolean;
+  /** Its page has such entries. */
+  onListPage: boolean;
+}
+
+/** The least extra space that sets a line off, in sizes of the running text. */
+export const SET_OFF = 0.2;
+const LINES_TO_TEXT = 6;
+const LEAST_LISTED = 3;
+/** In sizes of the running text. */
+const IN_LINE = 2.2;
+const INDENTED = 4.5;
+const LIST_ITEM = /^(?:[•●■▪◦*–—\p{Co}-]|\(?\w{1,2}[.)]\s|\[\d)/u;
+
+function isListed({ text }: Line): boolean {
+  if (!/[\divx]$/.test(text)) return false;
+  const { label, cue, title } = splitLabel(text, 'after');
+  return label !== null && (cue === 'leader' || cue === 'gap') && LETTER.test(title);
+}
+
+export function isProse({ left, right, style }: Line, norm: Norm, share: number): boolean {
+  return right - left > share * norm.width && !isLarge(style, norm) && style.size > 0.75 * norm.size;
+}
+
+/** The lines of one page. */
+export class Sheet {
+  private listing: { lines: ReadonlySet<Line>; top: number; bottom: number } | undefined;
+  private readonly looks: (Look | undefined)[] = [];
+  private opening: number | undefined;
+
+  constructor(
+    private readonly text: PageText,
+    private readonly lines: readonly Line[],
+    private readonly norm: Norm,
+  ) {}
+
+  lookAt(index: number): Look {
+    return (this.looks[index] ??= lookOf(this.lines[index] as Line, this.norm));
+  }
+
+  spaceAbove(line: Line): number {
+    return this.nearest(line, -1).space;
+  }
+
+  /** For the lines from `start` up to `end`. */
+  around(start: number, end: number, look: Look, runIn: boolean): Surroundings {
+    const { lines, norm } = this;
+    const block = lines.slice(start, end);
+    const [first, last] = [block[0], block.at(-1)] as [Line, Line];
+    const [up, down] = [this.nearest(first, -1), this.nearest(last, 1)];
+    const [over, under] = [lines[up.index], lines[down.index]];
+    const kindOver = this.kindOf(up.index, look);
+    const text = lines.slice(end, end + LINES_TO_TEXT).find((line) => isProse(line, norm, 0.4));
+    const box = enclose(block);
+    const listing = (this.listing ??= this.findListing());
+    const beside = lines.filter(
+      (line, index) =>
+        (index < start || index >= end) &&
+        line.top < box.bottom &&
+        line.bottom > box.top &&
+        line.right - line.left < 0.45 * norm.width,
+    );
+    return {
+      above: up.space,
+      below: down.space,
+      over: kindOver,
+      under: runIn ? 'prose' : this.kindOf(down.index, look),
+      interrupts:
+        over !== undefined &&
+        up.space < 2 * SET_OFF &&
+        isProse(over, norm, 0.8) &&
+        /[\p{L},]$/u.test(over.text),
+      flowsOn: !runIn && down.space < 2 * SET_OFF && /^\p{Ll}/u.test(under?.text ?? ''),
+      leadsToText: runIn || text !== undefined,
+      outsizesText: under !== undefined && look.size > 1.08 * under.style.size && under.text.length > 30,
+      place: this.placeOf(box, last, text),
+      inRow: beside.some(({ style }) => style.size === first.style.size && style.bold === first.style.bold),
+      inCell: new Set(beside.map(({ left }) => Math.round(left / (4 * norm.size)))).size > 1,
+      opensPage: first.top <= (this.opening ??= this.findOpening()),
+      listed: block.some(
+        (line) => listing.lines.has(line) || (line.top >= listing.top && line.top <= listing.bottom),
+      ),
+      onListPage: listing.lines.size > 0,
+    };
+  }
+
+  /** The nearest line over or under a line, and the extra space between the two. */
+  private nearest(line: Line, direction: 1 | -1): { index: number; space: number } {
+    const { size, leading } = this.norm;
+    const found = { index: -1, space: Infinity };
+    for (let index = 0; index < this.lines.length; index++) {
+      const other = this.lines[index] as Line;
+      const step = direction * (other.baseline - line.baseline);
+      if (step < size / 2 || other.right < line.left - size || other.left > line.right + size) continue;
+      const lower = direction > 0 ? other : line;
+      const space = (step - leading - 0.8 * Math.max(0, lower.style.size - size)) / size;
+      if (space < found.space) [found.index, found.space] = [index, space];
+    }
+    return found;
+  }
+
+  private kindOf(index: number, own: Look): Neighbour {
+    const { norm } = this;
+    const line = this.lines[index];
+    if (!line) return 'none';
+    const look = this.lookAt(index);
+    if (startsAsCaption(line.text)) return 'caption';
+    if (
+      !isPlain(look, norm) &&
+      look.size >= 0.9 * norm.size &&
+      (look.face !== 'other' || own.face === 'other')
+    ) {
+      const lead = prominence(own) - prominence(look);
+      return lead === 0 && look.ink === own.ink ? 'alike' : lead >= 0 ? 'lesser' : 'greater';
+    }
+    if (LIST_ITEM.test(line.text)) return 'list';
+    if (look.face === 'code') return 'code';
+    if (hasCells(line, 8) || (this.lines[index + 1]?.top ?? Infinity) < line.baseline) return 'table';
+    return line.right - line.left > 0.5 * norm.width ? 'prose' : 'short';
+  }
+
+  private placeOf(box: Box, last: Line, text: Line | undefined): Surroundings['place'] {
+    const { measures, size } = this.norm;
+    const near = (a: number, b: number, reach = IN_LINE): boolean => Math.abs(a - b) < reach * size;
+    const columns = text ? [text, ...measures] : measures;
+    if (columns.some(({ left }) => near(box.left, left))) return 'flush';
+    const middle = (last.left + last.right) / 2;
+    if (
+      near(2 * middle, frameSize(this.text.frame).width) ||
+      columns.some(({ left, right }) => near(2 * middle, left + right))
+    )
+      return 'centred';
+    if (columns.some(({ left }) => near(box.left, left, INDENTED))) return 'flush';
+    const hangs = columns.every(({ left }) => box.left < left);
+    return hangs || columns.some(({ right }) => near(box.right, right)) ? 'flush' : 'astray';
+  }
+
+  /** The top of the first line that is text and no running head. */
+  private findOpening(): number {
+    const { lines, norm } = this;
+    const margins = marginLines(this.text, lines);
+    let top = Infinity;
+    for (const line of lines)
+      if (isProse(line, norm, 0.4) && !margins.includes(line)) top = Math.min(top, line.top);
+    const prominent = lines.filter((line) => isLarge(line.style, norm) && line.top < top);
+    return Math.min(top, ...prominent.map(({ bottom }) => bottom));
+  }
+
+  private findListing(): NonNullable<Sheet['listing']> {
+    const listed = this.lines.filter(isListed);
+    const title = listed.length ? this.lines.find(({ text }) => isContentsTitle(text)) : undefined;
+    const led = count(listed, ({ text }) => /\. ?\. ?\./.test(text));
+    const dense = listed.length > this.lines.length / (led >= LEAST_LISTED ? 3 : 1.7);
+    if (!title && (!dense || listed.length < LEAST_LISTED))
+      return { lines: new Set(listed), top: Infinity, bottom: 0 };
+    const { top, bottom } = enclose(listed);
+    return { lines: new Set(listed), top: title?.top ?? top, bottom };
+  }
+}

@@ -1,0 +1,66 @@
+// Fits the weights of the signs of headings on labelled documents, with cross-validation by document.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { judge, UNFITTED } from '../../electron/analysis/headings/judge';
+import { survey } from '../../electron/analysis/headings/survey';
+import { Reader } from '../../electron/analysis/page/reader';
+import { DEFAULT_SETTINGS } from '../../shared/generate/settings';
+import { best, count } from '../../shared/statistics';
+import type { Book } from '../../electron/text/book';
+import { type Expected, isComplete, labelsOf } from './labels';
+import { errorOf, type Example, fit } from './regression';
+
+const FOLDS = 5;
+const PULLS = [1, 2, 4, 8, 16];
+/** No document counts for more headings than this, and one with only contents for less. */
+const MOST_HEADINGS = { complete: 60, partial: 15 };
+
+/** The examples of one document, for each of the decisions. */
+export async function examplesOf(book: Book, expected: Expected): Promise<Example[][]> {
+  const found = await survey(new Reader(book, {}), DEFAULT_SETTINGS);
+  const labels = [...labelsOf(judge(found.candidates, found), expected)];
+  const most = MOST_HEADINGS[isComplete(expected) ? 'complete' : 'partial'];
+  const scale = Math.min(2, most / count(labels, ([, { isHeading }]) => isHeading));
+  return Object.values(UNFITTED).map(({ signs }) =>
+    labels.map(([subject, { isHeading, trust }]) => ({
+      signs: signs.flatMap((sign, index) => (sign.holds(subject) ? index : [])),
+      isPositive: isHeading,
+      weight: trust * scale,
+    })),
+  );
+}
+
+export function fitAndSave(documents: readonly Example[][][], root: string): void {
+  const adjustments = Object.values(UNFITTED).map(({ name, signs }, decision) => {
+    const prior = signs.map(({ weight }) => weight);
+    const among = (test: (fold: number) => boolean) =>
+      documents.flatMap((examples, index) => (test(index % FOLDS) ? examples[decision] : []));
+    const all = among(() => true);
+    const headings = all.reduce((sum, { isPositive, weight }) => sum + (isPositive ? weight : 0), 0);
+    const report = (error: number) => `${((100 * error) / headings).toFixed(1)} errors in 100 headings`;
+    console.log(`${name}, unfitted: ${report(errorOf(all, prior))}`);
+    const pull = best(PULLS, (tried) => {
+      let error = 0;
+      for (let held = 0; held < FOLDS; held++)
+        error += errorOf(
+          among((fold) => fold === held),
+          fit(
+            among((fold) => fold !== held),
+            prior,
+            tried,
+          ),
+        );
+      console.log(`${name}, pull ${tried}, cross-validated: ${report(error)}`);
+      return -error;
+    });
+    const changes = fit(all, prior, pull).map((weight, sign) => [
+      signs[sign].name,
+      Math.round(10 * (weight - prior[sign])) / 10,
+    ]);
+    return [name, Object.fromEntries(changes.filter(([, change]) => change))];
+  });
+  writeFileSync(
+    join(root, 'electron/analysis/headings/fitted.json'),
+    `${JSON.stringify(Object.fromEntries(adjustments), null, 2)}\n`,
+  );
+}
