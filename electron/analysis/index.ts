@@ -20,7 +20,12 @@ type Job<N extends JobName> = (
 
 export const generate: Job<'generate'> = async (book, { from, settings }, control) => {
   const proposal = await proposeOutline(() => new Reader(book, control), from, settings);
-  if (!settings.contents.subheadings || proposal.source === 'headings' || !proposal.outline.length)
+  if (
+    !settings.contents.subheadings ||
+    proposal.source === 'headings' ||
+    proposal.draft ||
+    !proposal.outline.length
+  )
     return proposal;
   const { outline } = await withSubheadings(new Reader(book, control), proposal.outline, null, settings);
   return { ...proposal, outline };

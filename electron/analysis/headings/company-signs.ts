@@ -20,6 +20,8 @@ interface Kind {
   distinct: number;
   bylines: number;
   aligned: number;
+  /** Those that end in a stop or a colon. */
+  closed: number;
   /** In lines, from one to the next. */
   stride: number;
 }
@@ -54,6 +56,7 @@ const LEAST_DOTTED = 4;
 const HOPELESS = -6;
 
 const passes = ({ score }: Tried): boolean => score > 0;
+const isClosed = ({ words }: Own): boolean => /[.:。：]$/.test(words);
 const lookKey = ({ own: { look, runIn } }: Own): string => `${describe(look)} ${look.ink} ${runIn}`;
 const wordsKey = ({ words, large }: Own): string => (large ? keyOf(words) : keyOf(words).replace(/\d/g, ''));
 
@@ -75,6 +78,7 @@ function kindOf(all: readonly Tried[], isByline: (it: Tried) => boolean): Kind {
     ordered: share(({ own }) => own.inSequence),
     distinct: new Set(members.map(wordsKey)).size / members.length,
     bylines: share(isByline),
+    closed: share(isClosed),
     aligned: Math.max(0, ...[...starts.values()].map(({ length }) => length)) / members.length,
     stride:
       median(members.slice(1).map(({ own }, index) => own.position - Number(members[index]?.own.position))) ??
@@ -239,9 +243,24 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   },
   { name: 'it only announces a greater heading', weight: -4, holds: ({ announces }) => announces },
   {
+    name: 'it is short and ends in a stop or a colon, as all of its kind do',
+    weight: 1.8,
+    holds: (it) =>
+      isClosed(it) &&
+      it.kind.size > 2 &&
+      it.kind.closed > 0.8 &&
+      it.length < 50 &&
+      (!it.plain || it.own.inSequence),
+  },
+  {
     name: 'three sizes of headings are greater',
     weight: -0.7,
     holds: ({ greaterSizes }) => greaterSizes >= 3,
+  },
+  {
+    name: 'it stands on a cover, and heads no text',
+    weight: -3,
+    holds: ({ front, own }) => front === 'cover' && !own.leadsToText && !own.number,
   },
   { name: 'it stands before any running text', weight: -2, holds: ({ front }) => front === 'cover' },
   {
@@ -252,12 +271,13 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   {
     name: 'it is the title of the document',
     weight: -2,
-    holds: ({ isTitle, own }) => isTitle && !own.inSequence,
+    holds: ({ isTitle, own, returns }) =>
+      isTitle && !own.inSequence && !(own.page === 1 && returns > 0 && own.under === 'prose'),
   },
   {
     name: 'it comes before the first numbered section, on the first page',
     weight: -1,
     holds: ({ own, before, after }) =>
-      own.page === 1 && !own.number && !before?.own.inSequence && after?.own.inSequence,
+      own.page === 1 && !own.number && !before?.own.inSequence && after?.own.inSequence && !after.plain,
   },
 ];
