@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { DEFAULT_SETTINGS } from '../../shared/generate/settings';
 import type { PageArea } from '../../shared/geometry';
 import { flatten, type Item } from '../../shared/outline/model';
@@ -31,7 +31,10 @@ function lineOf(item: Item, listed: Listed): PageArea | null {
   for (const key of [keyOf, wordsOf]) {
     const wanted = key(item.title);
     const isAlike = ({ title }: { title: string }): boolean => wanted !== '' && key(title) === wanted;
-    const [items, lines] = [itemsIn(present().content.outline).filter(isAlike), listed.filter(isAlike)];
+    const lines = listed.filter(isAlike);
+    // Going through a long outline is the slow part.
+    if (!lines.length) continue;
+    const items = itemsIn(present().content.outline).filter(isAlike);
     const line =
       lines.length === items.length ? lines[items.findIndex(({ id }) => id === item.id)]?.line : undefined;
     if (line) return line;
@@ -44,5 +47,5 @@ export function usePrintedLine(item: Item): PageArea | null | undefined {
   const [listed, setListed] = useState<Listed>();
   const isKnown = item.origin !== undefined;
   useEffect(() => void (isKnown || readContents().then(setListed)), [isKnown]);
-  return item.origin ?? (listed && lineOf(item, listed));
+  return useMemo(() => item.origin ?? (listed && lineOf(item, listed)), [item, listed]);
 }
