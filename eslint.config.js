@@ -32,6 +32,7 @@ const RENDERER_FOLDERS = [
   'recognition',
   'generate',
   'labels',
+  'assembly',
   'welcome',
   'app',
 ];

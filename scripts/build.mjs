@@ -51,6 +51,7 @@ async function node() {
     index: 'index.ts',
     worker: 'documents/worker.ts',
     'self-test-worker': 'shell/self-test/worker.ts',
+    'assembly-worker': 'assembly/worker.ts',
     'batch-worker': 'cli/batch-worker.ts',
     ...(existsSync(join(root, 'electron/pdf/ocr/worker.ts')) && { 'ocr-worker': 'pdf/ocr/worker.ts' }),
   };

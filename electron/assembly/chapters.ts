@@ -32,7 +32,7 @@ function startOf(item: Item): Start | undefined {
   return undefined;
 }
 
-type Opened = Omit<Chapter, 'end'>;
+type Opened = Omit<Chapter, 'end'> & { hasOwnPage: boolean };
 
 /** The pages between an item and its first child, such as the title page of a part, go with that child. */
 function openedAt(outline: Outline, level: number): Opened[] {
@@ -40,7 +40,8 @@ function openedAt(outline: Outline, level: number): Opened[] {
     const start = startOf(item);
     if (!start) return [];
     const [first, ...others] = level > 1 ? openedAt(item.children, level - 1) : [];
-    if (!first) return { title: item.title, branch: item, start };
+    if (!first)
+      return { title: item.title, branch: item, start, hasOwnPage: destinationOf(item.target) !== null };
     const opening = start.destination.page <= first.start.destination.page ? start : first.start;
     return [
       { ...first, branch: { ...item, open: true, children: [first.branch] }, start: opening },
@@ -56,7 +57,7 @@ export function chaptersAt(outline: Outline, level: number, pages: readonly Page
   const inOrder = new Set(longestRising(all, place));
   // A heading over items that lead all through the book, as in a list of figures, is no chapter.
   return all
-    .filter((one) => inOrder.has(one) || destinationOf(one.branch.target))
+    .filter((one) => inOrder.has(one) || one.hasOwnPage)
     .sort((a, b) => place(a) - place(b))
     .map((one, index, sorted) => ({ ...one, end: sorted[index + 1]?.start }));
 }

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { AssemblyPreview } from '../../shared/assembly';
+import type { AssemblyPreview, Sheet } from '../../shared/assembly';
 import type { JobControl } from '../../shared/progress';
 import type { Protection } from './input';
 import type { NewFile } from './new-file';
@@ -9,6 +9,8 @@ export type Step = () => Promise<void>;
 
 /** All that is known before anything is written. */
 export interface Plan extends Omit<AssemblyPreview, 'encrypted' | 'sheet'>, Pick<Protection, 'security'> {
+  /** A contents page, counted from 0. */
+  sheet?(index: number): Sheet | undefined;
   /** One for each stretch of a split, and otherwise just one. */
   files: { pageCount: number; build(step: Step): Promise<NewFile> }[];
 }

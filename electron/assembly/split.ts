@@ -1,4 +1,5 @@
 import type { Stretch } from '../../shared/assembly';
+import type { Cuts } from '../../shared/contract/assembly';
 import { DogearError } from '../../shared/errors';
 import { flatten, type Outline } from '../../shared/outline/model';
 import { pageOf } from '../../shared/outline/target';
@@ -14,9 +15,6 @@ import { reading, startsMidPage } from './page-text';
 import type { Plan, Planning, Step } from './plan';
 import { ResourcePruner } from './resources';
 import { copySettings } from './settings';
-
-/** `items` counts them in reading order, from 0. */
-export type Cuts = { level: number } | { items: readonly number[] };
 
 type Part = Stretch & { outline: Outline };
 

@@ -67,7 +67,7 @@ export async function writeFile(plan: Plan, path: string, writing: Writing): Pro
 }
 
 /** Those of the names that the folder already has. */
-export async function takenNames(folder: string, names: readonly string[]): Promise<string[]> {
+async function takenNames(folder: string, names: readonly string[]): Promise<string[]> {
   const taken: string[] = [];
   for (const name of names) {
     const stats = await lstat(join(folder, name)).catch(() => null);
@@ -79,7 +79,7 @@ export async function takenNames(folder: string, names: readonly string[]): Prom
   return taken;
 }
 
-export const namesOf = ({ stretches }: Pick<Plan, 'stretches'>): string[] =>
+const namesOf = ({ stretches }: Pick<Plan, 'stretches'>): string[] =>
   stretches.flatMap(({ name }) => name ?? []);
 
 /** If it fails or is cancelled, the files that it added are removed again. */

@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import * as z from 'zod';
+import { type Assembled, type AssemblyOrder, orderSchema } from '../../shared/contract/assembly';
 import type { SaveRequest } from '../../shared/contract/host';
 import type { FileRef } from '../../shared/contract/requests';
 import { saveSchema } from '../../shared/contract/request-schemas';
@@ -56,7 +57,7 @@ export class Api {
     this.downloads.delete(address);
     response.writeHead(200, {
       ...REPLY_HEADERS,
-      'Content-Type': 'application/pdf',
+      'Content-Type': path.endsWith('.zip') ? 'application/zip' : 'application/pdf',
       'Content-Disposition': 'attachment',
     });
     const sent = pipeline(createReadStream(path), response).finally(() => this.workspace.inbox.remove(path));
@@ -79,6 +80,7 @@ export class Api {
     this.sessions.set(window, session);
     const params = await readJson(request);
     if (name === 'save') return this.save(session, validate(saveSchema, params));
+    if (name === 'assemble') return this.assemble(session, validate(orderSchema, params), control);
     if (name !== 'end') return session.request(name, params, control);
     const { edits } = validate(endSchema, params);
     this.sessions.delete(window);
@@ -102,8 +104,30 @@ export class Api {
     const path = await this.workspace.inbox.reserve(file.ref.name);
     await document.writeCopy(path, request.content);
     await this.workspace.recovery.drop(file.path);
-    const download = `download/${basename(dirname(path))}`;
-    this.downloads.set(download, path);
-    return { file: file.ref, download };
+    return { file: file.ref, download: this.offer(path) };
+  }
+
+  private async assemble(
+    { assembling }: Session,
+    order: AssemblyOrder,
+    control: JobControl,
+  ): Promise<Assembled> {
+    const { inbox } = this.workspace;
+    const made = await inbox.reserve(assembling.suggestedName(order));
+    const path = order.kind === 'split' ? `${made}.zip` : made;
+    try {
+      await assembling.write(order, made, control);
+      if (path !== made) await assembling.thread.run('zip', { folder: made, path }, control);
+    } catch (error) {
+      await inbox.remove(made).catch(() => undefined);
+      throw error;
+    }
+    return { name: basename(path), download: this.offer(path) };
+  }
+
+  private offer(path: string): string {
+    const address = `download/${basename(dirname(path))}`;
+    this.downloads.set(address, path);
+    return address;
   }
 }

@@ -61,6 +61,11 @@ export class OpenDocument {
     return this.source.bytes;
   }
 
+  /** Those bytes, with the password that gives the most rights so far. */
+  get snapshot(): PdfSource {
+    return { ...this.source, name: this.file.ref.name };
+  }
+
   run<N extends JobName>(
     job: N,
     params: JobParams<N>,

@@ -19,6 +19,7 @@ import type { RemoteTarget } from '../../shared/outline/target';
 import type { JobControl } from '../../shared/progress';
 import { downloadLanguage } from '../pdf/ocr/languages/download';
 import { installedLanguages } from '../pdf/ocr/languages/installed';
+import { Assembling } from './assembling';
 import type { GrantedFile } from './grants';
 import { OpenDocument } from './open-document';
 import type { Workspace } from './workspace';
@@ -32,6 +33,7 @@ const NETWORK_PATH = /^[/\\]{2}/;
 
 /** One window's requests, in either host. A window reaches only the documents that it opened. */
 export class Session {
+  readonly assembling: Assembling;
   private readonly documents = new Map<string, OpenDocument>();
   /** The file that the page is reading, or asking a password for. */
   private opening: FileRef | null = null;
@@ -42,7 +44,9 @@ export class Session {
     private readonly workspace: Workspace,
     /** The file that the window was given, and has not asked for yet. */
     private expected: FileRef | null,
-  ) {}
+  ) {
+    this.assembling = new Assembling(workspace, (id) => this.document(id));
+  }
 
   /** The file that the window shows, or is about to. */
   get file(): FileRef | null {
@@ -86,6 +90,7 @@ export class Session {
   /** The window is gone. Recovery data stays unless the user chose to discard the edits. */
   async end(edits: 'keep' | 'discard'): Promise<void> {
     this.ended = true;
+    await this.assembling.thread.close();
     await Promise.all([...this.documents.keys()].map((id) => this.close(id, edits)));
   }
 
@@ -125,6 +130,7 @@ export class Session {
     },
     recovered: ({ document: id }) =>
       this.workspace.recovery.read(this.document(id).file.path, this.document(id).fileKey),
+    previewAssembly: ({ order, sheet }, control) => this.assembling.preview(order, sheet, control),
     setPreferences: async (changes) => {
       const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
       return (

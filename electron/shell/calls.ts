@@ -1,14 +1,17 @@
 import { basename } from 'node:path';
 import { clipboard, shell } from 'electron';
 import * as z from 'zod';
+import { orderSchema } from '../../shared/contract/assembly';
 import type { CallParams, CallResult, ShellCall } from '../../shared/contract/bridge';
+import { FILE_KINDS } from '../../shared/contract/host';
 import { saveSchema } from '../../shared/contract/request-schemas';
 import { validate } from '../../shared/contract/schemas';
 import { checkWebAddress, isPdfName } from '../../shared/contract/wire';
 import { DogearError } from '../../shared/errors';
+import type { JobControl } from '../../shared/progress';
 import { readSnapshot } from '../documents/disk';
 import { writeSafely } from '../documents/safe-write';
-import { askToOpen, askWhereToSave } from './dialogs';
+import { askForFolder, askForPdfs, askToOpen, askToReplace, askWhereToSave } from './dialogs';
 import type { DocumentWindow } from './window';
 import type { Windows } from './windows';
 
@@ -25,30 +28,41 @@ interface Call<N extends ShellCall> {
 
 const nothing = z.object({});
 
+/** The window hears of the work's progress, and can cancel it, by this id. */
+async function asJob<T>(
+  id: number,
+  window: DocumentWindow,
+  work: (control: JobControl) => Promise<T>,
+): Promise<T> {
+  const job = new AbortController();
+  window.jobs.set(id, job);
+  try {
+    return await work({ signal: job.signal, onProgress: (progress) => window.send({ id, progress }) });
+  } finally {
+    window.jobs.delete(id);
+  }
+}
+
 const CALLS: { [N in ShellCall]: Call<N> } = {
   request: {
     schema: z.object({ id: z.int(), name: z.string(), params: z.unknown() }),
-    async run({ id, name, params }, window) {
-      const job = new AbortController();
-      window.jobs.set(id, job);
-      try {
-        return await window.session.request(name, params, {
-          signal: job.signal,
-          onProgress: (progress) => window.send({ id, progress }),
-        });
-      } finally {
-        window.jobs.delete(id);
+    run: ({ id, name, params }, window) =>
+      asJob(id, window, (control) => window.session.request(name, params, control)).finally(() => {
         if (name === 'open' || name === 'close') window.showTitle();
-      }
-    },
+      }),
   },
   cancel: { schema: z.object({ id: z.int() }), run: ({ id }, window) => window.jobs.get(id)?.abort() },
   chooseFile: {
-    schema: z.object({ kind: z.enum(['pdf', 'ocr-language']) }),
+    schema: z.object({ kind: z.enum(FILE_KINDS) }),
     async run({ kind }, window, { workspace }) {
       const path = await askToOpen(workspace, window, kind);
       return path ? workspace.grants.grant(path).ref : null;
     },
+  },
+  choosePdfs: {
+    schema: nothing,
+    run: async (_params, window, { workspace }) =>
+      (await askForPdfs(workspace, window)).map((path) => workspace.grants.grant(path).ref),
   },
   openWindow: {
     schema: z.object({ file: z.string() }),
@@ -85,6 +99,21 @@ const CALLS: { [N in ShellCall]: Call<N> } = {
       window.showTitle();
       return { file: file.ref, downloaded: false };
     },
+  },
+  assemble: {
+    schema: z.object({ id: z.int(), order: orderSchema }),
+    run: ({ id, order }, window, { workspace }) =>
+      asJob(id, window, async (control) => {
+        const { assembling } = window.session;
+        const path = await (order.kind === 'split'
+          ? askForFolder(workspace, window)
+          : askWhereToSave(workspace, window, 'pdf', assembling.suggestedName(order)));
+        if (!path) return null;
+        const isWritten = await assembling.write(order, path, control, (which) =>
+          askToReplace(window, which),
+        );
+        return isWritten ? { name: basename(path) } : null;
+      }),
   },
   readTextFile: {
     schema: nothing,

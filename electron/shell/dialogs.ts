@@ -8,6 +8,7 @@ const ALL_FILES: FileFilter = { name: 'All Files', extensions: ['*'] };
 const FILTERS = {
   pdf: [{ name: 'PDF Documents', extensions: ['pdf'] }],
   'ocr-language': [{ name: 'Tesseract Language Data', extensions: ['traineddata', 'gz'] }],
+  font: [{ name: 'Fonts', extensions: ['ttf', 'otf', 'ttc', 'otc'] }],
   text: [],
 } satisfies Record<string, FileFilter[]>;
 
@@ -41,6 +42,41 @@ export async function askToOpen(
     ? whileInDialog(window, () => dialog.showOpenDialog(window.native, options))
     : dialog.showOpenDialog(options));
   return filePaths[0];
+}
+
+export async function askForPdfs(workspace: Workspace, window: DocumentWindow): Promise<string[]> {
+  const options: OpenDialogOptions = {
+    defaultPath: startingFolder(workspace, window),
+    properties: ['openFile', 'multiSelections'],
+    filters: [...FILTERS.pdf, ALL_FILES],
+  };
+  return (await whileInDialog(window, () => dialog.showOpenDialog(window.native, options))).filePaths;
+}
+
+export async function askForFolder(
+  workspace: Workspace,
+  window: DocumentWindow,
+): Promise<string | undefined> {
+  const options: OpenDialogOptions = {
+    defaultPath: startingFolder(workspace, window),
+    buttonLabel: 'Save Here',
+    properties: ['openDirectory', 'createDirectory'],
+  };
+  return (await whileInDialog(window, () => dialog.showOpenDialog(window.native, options))).filePaths[0];
+}
+
+export async function askToReplace(window: DocumentWindow, detail: string): Promise<boolean> {
+  const { response } = await whileInDialog(window, () =>
+    dialog.showMessageBox(window.native, {
+      type: 'warning',
+      message: 'Replace the files of the same names?',
+      detail,
+      buttons: ['Cancel', 'Replace'],
+      defaultId: 0,
+      cancelId: 0,
+    }),
+  );
+  return response === 1;
 }
 
 export async function askWhereToSave(

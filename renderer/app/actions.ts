@@ -1,4 +1,5 @@
 import type { CommandId } from '../../shared/commands';
+import { assemblyActions } from '../assembly/actions';
 import { helpActions } from '../commands/help';
 import type { Action } from '../commands/registry';
 import { documentActions } from '../document/actions';
@@ -25,6 +26,7 @@ export const ACTIONS: Record<CommandId, Action> = {
   ...generateActions,
   ...exchangeActions,
   ...labelActions,
+  ...assemblyActions,
   ...reviewActions,
   ...paneActions,
   ...pasteActions,

@@ -1,3 +1,4 @@
+import type { Assembled } from '../../shared/contract/assembly';
 import type { Host, Platform, TextEdit } from '../../shared/contract/host';
 import type { FileRef, OpenedDocument, Params, RequestName, Result } from '../../shared/contract/requests';
 import { checkWebAddress, isPdfName, type BrowserSave } from '../../shared/contract/wire';
@@ -5,7 +6,11 @@ import { DogearError } from '../../shared/errors';
 import type { JobControl } from '../../shared/progress';
 import { listeners, post } from './http';
 
-const ACCEPTED = { pdf: '.pdf,application/pdf', 'ocr-language': '.traineddata,.gz' };
+const ACCEPTED = {
+  pdf: '.pdf,application/pdf',
+  'ocr-language': '.traineddata,.gz',
+  font: '.ttf,.otf,.ttc,.otc',
+};
 const DOWNLOAD_GRACE_MS = 60_000;
 
 function detectPlatform(): Platform {
@@ -13,14 +18,16 @@ function detectPlatform(): Platform {
   return navigator.userAgent.includes('Windows') ? 'windows' : 'linux';
 }
 
-function pickFile(accept = ''): Promise<File | null> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
+function pickFiles(accept: string, multiple: boolean): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple });
   return new Promise((resolve) => {
     for (const type of ['change', 'cancel'])
-      input.addEventListener(type, () => resolve(input.files?.[0] ?? null));
+      input.addEventListener(type, () => resolve([...(input.files ?? [])]));
     input.click();
   });
 }
+
+const pickFile = async (accept = ''): Promise<File | null> => (await pickFiles(accept, false))[0] ?? null;
 
 function download(href: string, name: string): void {
   Object.assign(document.createElement('a'), { href, download: name }).click();
@@ -78,6 +85,7 @@ export function browserHost(): Host<File> {
       const file = await pickFile(ACCEPTED[kind]);
       return file && receiveFile(file);
     },
+    choosePdfs: async () => Promise.all((await pickFiles(ACCEPTED.pdf, true)).map(receiveFile)),
     receiveFile,
     async openWindow(file) {
       if (!open(`?file=${file.id}`, '_blank'))
@@ -92,6 +100,11 @@ export function browserHost(): Host<File> {
       const { file, download: address } = await post<BrowserSave>('save', request);
       if (address) download(address, file.name);
       return { file, downloaded: address !== null };
+    },
+    async assemble(order, control) {
+      const assembled = await post<Assembled>('assemble', order, control);
+      if (assembled.download) download(assembled.download, assembled.name);
+      return assembled;
     },
     async readTextFile() {
       const file = await pickFile();

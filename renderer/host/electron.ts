@@ -18,33 +18,38 @@ export function electronHost(bridge: Bridge<File>): Host<File> {
   const call = async <N extends ShellCall>(name: N, params: CallParams<N>): Promise<CallResult<N>> =>
     unwrap(await bridge.call(name, params));
 
-  async function request<N extends RequestName>(
-    name: N,
-    params: Params<N>,
-    control: JobControl = {},
-  ): Promise<Result<N>> {
+  async function asJob<T>(control: JobControl, start: (id: number) => Promise<T>): Promise<T> {
     if (control.signal?.aborted) throw new DogearError('cancelled', 'Cancelled.');
     const id = ++lastId;
     const cancel = (): void => void call('cancel', { id });
     running.set(id, control);
     control.signal?.addEventListener('abort', cancel);
     try {
-      return (await call('request', { id, name, params })) as Result<N>;
+      return await start(id);
     } finally {
       running.delete(id);
       control.signal?.removeEventListener('abort', cancel);
     }
   }
 
+  const request = <N extends RequestName>(
+    name: N,
+    params: Params<N>,
+    control: JobControl = {},
+  ): Promise<Result<N>> =>
+    asJob(control, (id) => call('request', { id, name, params })) as Promise<Result<N>>;
+
   return {
     platform: bridge.platform,
     hasNativeMenu: true,
     request,
     chooseFile: (kind) => call('chooseFile', { kind }),
+    choosePdfs: () => call('choosePdfs', {}),
     receiveFile: async (file) => unwrap(await bridge.dropped(file)),
     openWindow: (file) => call('openWindow', { file: file.id }),
     cancelOpening: () => call('cancelOpening', {}),
     save: (params) => call('save', params),
+    assemble: (order, control = {}) => asJob(control, (id) => call('assemble', { id, order })),
     readTextFile: () => call('readTextFile', {}),
     writeTextFile: (name, text) => call('writeTextFile', { name, text }),
     openAddress: (address) => call('openAddress', { address }),

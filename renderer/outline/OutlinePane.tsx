@@ -49,6 +49,7 @@ const CONTEXT_MENU: Menu['entries'] = [
   'sort',
   'separator',
   'findReplace',
+  'saveChapters',
 ];
 const MORE_MENU: Menu['entries'] = [
   ...LEVELS_MENU.entries,

@@ -1,5 +1,15 @@
 import type { Progress } from '../progress';
-import type { HostEvent, PickedFile, Platform, SaveRequest, Saved, TextEdit, WindowState } from './host';
+import type { Assembled, AssemblyOrder } from './assembly';
+import type {
+  FileKind,
+  HostEvent,
+  PickedFile,
+  Platform,
+  SaveRequest,
+  Saved,
+  TextEdit,
+  WindowState,
+} from './host';
 import type { FileRef } from './requests';
 import type { Outcome } from './wire';
 
@@ -13,10 +23,12 @@ export const CHANNELS = {
 export interface ShellCalls {
   request(params: { id: number; name: string; params: unknown }): unknown;
   cancel(params: { id: number }): void;
-  chooseFile(params: { kind: 'pdf' | 'ocr-language' }): FileRef | null;
+  chooseFile(params: { kind: FileKind }): FileRef | null;
+  choosePdfs(params: object): FileRef[];
   openWindow(params: { file: string }): void;
   cancelOpening(params: object): void;
   save(params: SaveRequest): Saved | null;
+  assemble(params: { id: number; order: AssemblyOrder }): Assembled | null;
   readTextFile(params: object): PickedFile | null;
   writeTextFile(params: { name: string; text: string }): boolean;
   openAddress(params: { address: string }): void;

@@ -1,9 +1,13 @@
 import type { CommandId, CommandState } from '../commands';
 import type { Content } from '../document';
 import type { JobControl } from '../progress';
+import type { Assembled, AssemblyOrder } from './assembly';
 import type { FileRef, Params, RequestName, Result } from './requests';
 
 export type Platform = 'mac' | 'windows' | 'linux';
+
+export const FILE_KINDS = ['pdf', 'ocr-language', 'font'] as const;
+export type FileKind = (typeof FILE_KINDS)[number];
 
 export interface SaveRequest {
   document: string;
@@ -51,13 +55,16 @@ export interface Host<DroppedFile> {
   readonly hasNativeMenu: boolean;
   request<N extends RequestName>(name: N, params: Params<N>, control?: JobControl): Promise<Result<N>>;
   /** Null when the user cancels, here and below. */
-  chooseFile(kind: 'pdf' | 'ocr-language'): Promise<FileRef | null>;
+  chooseFile(kind: FileKind): Promise<FileRef | null>;
+  choosePdfs(): Promise<FileRef[]>;
   receiveFile(file: DroppedFile): Promise<FileRef>;
   /** Shows the file in a window of its own. */
   openWindow(file: FileRef): Promise<void>;
   /** The user has cancelled the password prompt, so this window is free for another file. */
   cancelOpening(): Promise<void>;
   save(request: SaveRequest): Promise<Saved | null>;
+  /** Asks where the new files go, and writes them. */
+  assemble(order: AssemblyOrder, control?: JobControl): Promise<Assembled | null>;
   readTextFile(): Promise<PickedFile | null>;
   /** Lets the user save an export. False when they cancel. */
   writeTextFile(suggestedName: string, text: string): Promise<boolean>;

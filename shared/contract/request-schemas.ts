@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { SOURCES } from '../generate/proposal';
 import { contentsSettingsSchema, settingsSchema, termSchema } from '../generate/schema';
 import { pageSchema, rectSchema, remoteTargetSchema } from '../outline/schema';
+import { orderSchema } from './assembly';
 import type { SaveRequest } from './host';
 import type { JobName, Params, RequestName } from './requests';
 import { addedLinkSchema, contentSchema, linkSchema, outlineSchema } from './schemas';
@@ -86,6 +87,7 @@ export const REQUEST_SCHEMAS: { [N in RequestName]: z.ZodType<Params<N>> } = {
   relatedFile: onDocument.extend({ target: remoteTargetSchema }),
   keepRecovery: onDocument.extend({ content: contentSchema.nullable() }),
   recovered: onDocument,
+  previewAssembly: z.object({ order: orderSchema, sheet: position.optional() }),
   setPreferences: preferencesSchema.partial(),
   setOcrLanguage: z.object({ file: z.string().nullable() }),
   setScanLanguage: onDocument.extend({ code: languageCode.nullable() }),

@@ -1,3 +1,4 @@
+import type { AssemblyPreview } from '../assembly';
 import type { AddedLink, Content, Link, NamedDestination, Structure, Traits } from '../document';
 import type { PrintedEntry, Proposal, Source } from '../generate/proposal';
 import type { ContentsSettings, GenerateSettings } from '../generate/settings';
@@ -8,6 +9,7 @@ import type { Outline } from '../outline/model';
 import type { PageTarget, RemoteTarget } from '../outline/target';
 import type { Preferences } from '../preferences';
 import type { RecognisedPage, ScanLanguage } from '../recognition';
+import type { AssemblyOrder } from './assembly';
 
 /** A file that the user named or handed over. The renderer can ask for no other. */
 export interface FileRef {
@@ -114,6 +116,8 @@ export type Requests = { [N in JobName]: (params: JobParams<N> & OnDocument) => 
   keepRecovery(params: OnDocument & { content: Content | null }): null;
   /** The edits that a crash left unsaved for this document. */
   recovered(params: OnDocument): Content | null;
+  /** What the order would make. `sheet` picks a contents page, from 0. */
+  previewAssembly(params: { order: AssemblyOrder; sheet?: number }): AssemblyPreview;
   setPreferences(params: Partial<Preferences>): Preferences;
   /** Reads scans with this `.traineddata` file from now on; null returns to detecting their language. Gives its name. */
   setOcrLanguage(params: { file: string | null }): string | null;

@@ -1,4 +1,4 @@
-import type { ContentsPageSettings, Sheet } from '../../../shared/assembly';
+import type { ContentsPageSettings } from '../../../shared/assembly';
 import { DogearError } from '../../../shared/errors';
 import { labelOf, type LabelRange } from '../../../shared/labels';
 import { flatten, type Item, type Outline } from '../../../shared/outline/model';
@@ -126,10 +126,7 @@ async function build(
   return into;
 }
 
-export async function planContents(
-  input: Input,
-  options: ContentsOptions,
-): Promise<Plan & { sheet(index: number): Sheet | undefined }> {
+export async function planContents(input: Input, options: ContentsOptions): Promise<Plan> {
   const { depth = Infinity, before = 1, font } = options;
   const document = openInput(input);
   const { security } = protectionFor([document], options.decrypt);

@@ -42,6 +42,7 @@ const EMS = {
   indent: 1.5,
   turnover: 2.5,
   afterNumber: 0.7,
+  pastWords: 0.8,
   leader: 0.55,
   beforeChapter: 0.75,
   labelGap: 1.6,
@@ -84,7 +85,7 @@ class Setter {
   private readonly isNested: boolean;
   private readonly labelWidth: number;
   private readonly numberWidths = new Map<unknown, number>();
-  /** Where the words of the last entry of each depth start. */
+  /** Where the children of the last entry of each depth start. */
   private readonly tabs: number[] = [];
   private readonly dot: Shaped;
 
@@ -133,7 +134,9 @@ class Setter {
     const start = Math.min(outer ?? left, left + this.share(MOST.indent));
     const column = Math.max(this.numberWidths.get(entry.parent) ?? 0, this.widthOf(number, entry));
     const wordsAt = number ? start + column + size * EMS.afterNumber : start;
-    tabs[depth] = Math.max(start + size * EMS.indent, column ? start + column + size * EMS.afterNumber : 0);
+    // Children that lined up with the words of their parent could be taken for its unnumbered siblings.
+    tabs[depth] =
+      start + Math.max(size * EMS.indent, column && column + size * (EMS.afterNumber + EMS.pastWords));
     const startOf = (index: number): number => wordsAt + (index > 0 && !number ? size * EMS.turnover : 0);
     const end = right - Math.max(this.labelWidth, this.widthOf(label, entry)) - size * EMS.labelGap;
     const lines = wrap(words, (line, index) => startOf(index) + this.widthOf(line, entry) <= end);

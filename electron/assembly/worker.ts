@@ -1,0 +1,4 @@
+import { serve } from '../documents/threads/serve';
+import { Assembler } from './assembler';
+
+serve(() => new Assembler());
