@@ -111,6 +111,13 @@ export class Engine implements JobMethods {
     });
   }
 
+  addSubheadings(
+    params: JobParams<'addSubheadings'>,
+    control: JobControl,
+  ): Promise<JobResult<'addSubheadings'>> {
+    return this.analyse((analysis, book) => analysis.addSubheadings(book, params, control));
+  }
+
   outlineFromLinks(params: JobParams<'outlineFromLinks'>, control: JobControl): Promise<Outline> {
     return this.analyse((analysis, book) => analysis.outlineFromLinks(book, params, control));
   }

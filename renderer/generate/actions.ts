@@ -1,11 +1,12 @@
 import type { Actions } from '../commands/registry';
 import { isRunning } from '../document/jobs';
-import { isReady } from '../document/store';
+import { hasOutline, isReady, present } from '../document/store';
 import { chooseOcrLanguage } from '../recognition/LanguageDialog';
 import { useLinks } from '../viewer/links';
 import { linkContents, outlineFromContents } from './contents/commands';
-import { createOutline, outlineFromLinks } from './create-outline';
+import { createOutline, outlineFromLinks, usualSettings } from './create-outline';
 import { outlineFromHeadings } from './headings/HeadingsDialog';
+import { addSubheadings } from './subheadings';
 
 const canGenerate = (): boolean => isReady() && !isRunning('generate');
 
@@ -13,6 +14,10 @@ export const generateActions = {
   createOutline: { enabled: canGenerate, run: createOutline },
   outlineFromContents: { enabled: canGenerate, run: outlineFromContents },
   outlineFromHeadings: { enabled: canGenerate, run: outlineFromHeadings },
+  addSubheadings: {
+    enabled: () => canGenerate() && hasOutline(),
+    run: () => addSubheadings(present().selection.keys, usualSettings()),
+  },
   linkContents: { enabled: canGenerate, run: linkContents },
   ocrLanguage: { run: chooseOcrLanguage },
   outlineFromLinks: {

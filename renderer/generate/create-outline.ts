@@ -2,6 +2,7 @@ import { DogearError } from '../../shared/errors';
 import type { Proposal } from '../../shared/generate/proposal';
 import { DEFAULT_SETTINGS, type GenerateSettings } from '../../shared/generate/settings';
 import { flatten } from '../../shared/outline/model';
+import { attempt } from '../commands/registry';
 import { edit, isForbidden } from '../document/edit';
 import { runJob } from '../document/jobs';
 import { unlock } from '../document/passwords';
@@ -16,6 +17,7 @@ import { dismissOffers, notify, offer } from '../ui/notices';
 import { count } from '../ui/text';
 import { linkEdits, selectLinks, useLinks } from '../viewer/links';
 import { changedTerms } from './ChangedTerms';
+import { offerSubheadings } from './subheadings';
 
 const NOTHING_FOUND =
   'No contents page, links or headings were found: try naming the contents pages under Tools, or select a heading on the page and choose Outline > New Item.';
@@ -34,7 +36,7 @@ function describeSource({ source, pages }: Proposal): string {
   return `the ${source}${where ?? ''}`;
 }
 
-/** Says what was made from what, and offers the printed numbering to a PDF without page labels. */
+/** Says what was made from what, and offers the printed numbering to a PDF without page labels, and the subheadings. */
 export function announce(proposal: Proposal): void {
   const { outline, labels } = proposal;
   const addsNothing = labels.every(
@@ -45,6 +47,7 @@ export function announce(proposal: Proposal): void {
   dismissOffers();
   if (!addsNothing && !present().content.labels.length)
     offer('Add Page Labels', () => edit('Page Labels', { labels }));
+  if (proposal.source !== 'headings') attempt(() => offerSubheadings(outline, usualSettings()));
 }
 
 export async function createOutline(): Promise<void> {

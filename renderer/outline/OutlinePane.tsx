@@ -26,6 +26,7 @@ import { focusTree, TREE_AREA_ID, useTree } from './store';
 const CONTEXT_MENU: Menu['entries'] = [
   'addItem',
   'addChild',
+  'addSubheadings',
   'rename',
   'mergeWithPrevious',
   'separator',

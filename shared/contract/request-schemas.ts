@@ -52,6 +52,11 @@ const JOB_SCHEMAS: { [N in JobName]: z.ZodType<Params<N>> } = {
     added: z.array(addedLinkSchema),
     removed: z.array(linkSchema).optional(),
   }),
+  addSubheadings: onDocument.extend({
+    outline: outlineSchema,
+    under: ids.nullable(),
+    settings: settingsSchema,
+  }),
   outlineFromLinks: onDocument.extend({ links: z.array(linkSchema) }),
   outlineOfPdf: onDocument.extend({
     file: z.string(),

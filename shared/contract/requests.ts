@@ -73,6 +73,11 @@ export interface Jobs {
     links: AddedLink[];
     replaced: Link[];
   };
+  /** The outline with the body's headings that it lacks, in the sections of the items `under`, or of all. */
+  addSubheadings(params: { outline: Outline; under: readonly string[] | null; settings: GenerateSettings }): {
+    outline: Outline;
+    count: number;
+  };
   /** A flat list in reading order, titled with the text under each link. */
   outlineFromLinks(params: { links: readonly Link[] }): Outline;
   /** The outline of another PDF, aimed at this one's pages. The session turns the id of the `file` into its path. */
