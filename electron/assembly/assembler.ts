@@ -1,6 +1,7 @@
 // The work for a window, on a thread of its own.
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { zipSync } from 'fflate';
 import type { AssemblyPreview, ContentsPageSettings, JoinSettings } from '../../shared/assembly';
 import type { Cuts } from '../../shared/contract/assembly';
@@ -43,11 +44,16 @@ async function planFor(job: Job, control: JobControl): Promise<Plan> {
 }
 
 export class Assembler {
+  /** Turning the pages of a preview must not set them all again. */
+  private last: { job: Job; plan: Plan } | undefined;
+
   async preview(
     { job, sheet = 0 }: { job: Job; sheet?: number },
     control: JobControl,
   ): Promise<AssemblyPreview> {
-    const plan = await planFor(job, control);
+    const plan =
+      this.last && isDeepStrictEqual(this.last.job, job) ? this.last.plan : await planFor(job, control);
+    this.last = plan.sheet && { job, plan };
     const { warnings, stretches, security } = plan;
     return { warnings, stretches, encrypted: security !== null, sheet: plan.sheet?.(sheet) };
   }
@@ -57,6 +63,7 @@ export class Assembler {
     { job, path, ...writing }: { job: Job; path: string; inputs: string[]; force: boolean },
     control: JobControl,
   ): Promise<void> {
+    this.last = undefined;
     const write = job.kind === 'split' ? writeFolder : writeFile;
     await write(await planFor(job, control), path, { ...writing, ...control });
   }

@@ -5,6 +5,7 @@ import { PdfDocument } from '../pdf/document';
 import { PdfFile } from '../pdf/file/file';
 import { attempt } from '../pdf/file/parser';
 import type { Security } from '../pdf/file/security';
+import { metadataOf } from '../pdf/traits';
 
 export interface Input {
   bytes: Uint8Array;
@@ -52,6 +53,10 @@ export function protectionFor(documents: readonly PdfDocument[], decrypt = false
   };
 }
 
+function declaresStandard(file: PdfFile): boolean {
+  return /(?:pdfaid:part|GTS_PDFXVersion)\s*(?:=\s*["']|>)\s*\w/.test(metadataOf(file));
+}
+
 const LIST = new Intl.ListFormat('en');
 
 /** What of a document cannot carry over, or could not be read. */
@@ -60,12 +65,14 @@ export function lossesOf({ file, structure }: PdfDocument, extent: Extent): stri
   const { traits, content } = structure;
   const names = file.dict(catalog, 'Names');
   const isTagged = file.dict(catalog, 'StructTreeRoot') !== undefined;
+  const hasForm = file.list(file.dict(catalog, 'AcroForm'), 'Fields').length > 0;
+  const looks = hasForm && extent === 'pages' ? ' The fields keep only their looks.' : '';
   const ofPages = [
     isTagged && 'tags for accessibility',
-    file.list(file.dict(catalog, 'AcroForm'), 'Fields').length > 0 &&
-      'form fields (they only keep their looks)',
+    hasForm && 'form fields',
     file.get(names, 'EmbeddedFiles') && 'attached files',
     file.get(names, 'JavaScript') && 'document scripts',
+    declaresStandard(file) && 'claim to PDF/A or PDF/X',
     file.list(catalog, 'Threads').length > 0 && 'article threads',
     flatten(content.outline).some(({ item }) => item.target?.kind === 'other') &&
       'special actions of outline items',
@@ -79,9 +86,12 @@ export function lossesOf({ file, structure }: PdfDocument, extent: Extent): stri
     ...warningsFor({ ...structure, name })
       .filter(isAboutReading)
       .map(({ message }) => message),
-    ...(lost.length > 0 ? [`The ${LIST.format(lost)} of ${name} cannot carry over.`] : []),
+    ...(lost.length > 0 ? [`The ${LIST.format(lost)} of ${name} cannot carry over.${looks}`] : []),
     ...(isTagged && extent === 'whole'
       ? [`${name} is tagged for accessibility, but the new pages are not.`]
+      : []),
+    ...(extent === 'whole' && declaresStandard(file)
+      ? [`${name} claims to be PDF/A or PDF/X. The copy may no longer conform.`]
       : []),
   ];
 }

@@ -48,5 +48,8 @@ export function copySettings(into: NewFile, copiers: readonly Copier[], title?: 
   for (const key of OF_FIRST_DOCUMENT) into.catalog[key] = first.copy(entry(file.catalog, key));
   into.catalog.OCProperties = layersOf(copiers);
   if (first.donor.document.structure.content.showOutline) into.catalog.PageMode = name('UseOutlines');
-  into.info = dict({ Title: title ? textString(title) : undefined }, infoOf(first));
+  into.info = dict(
+    { Title: title ? textString(title) : undefined, GTS_PDFXVersion: undefined },
+    infoOf(first),
+  );
 }

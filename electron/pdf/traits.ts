@@ -9,11 +9,12 @@ import { descendants } from './trees';
 /** ISO 14289-1, clause 5, as an element or an attribute. A mere description of the schema does not count. */
 const DECLARES_PDF_UA = /pdfuaid:part\s*(=\s*["']|>)\s*\d/;
 
-function isAccessible(file: PdfFile): boolean {
+/** The document's XMP, as bytes. */
+export function metadataOf(file: PdfFile): string {
   const metadata = file.get(file.catalog, 'Metadata');
   const text =
     metadata instanceof PDFRawStream ? attempt(() => decodeStream(metadata).toString('latin1')) : '';
-  return DECLARES_PDF_UA.test(text ?? '');
+  return text ?? '';
 }
 
 function signatureOf(file: PdfFile): Traits['signature'] {
@@ -32,6 +33,6 @@ export function readTraits(file: PdfFile): Traits {
     signature: signatureOf(file),
     damaged: file.xref.newest === null,
     usageRights: ['UR3', 'UR'].some((key) => file.get(file.dict(file.catalog, 'Perms'), key)),
-    accessible: isAccessible(file),
+    accessible: DECLARES_PDF_UA.test(metadataOf(file)),
   };
 }

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { openPdf } from '../../electron/index';
 import { findBrowser } from '../../scripts/tools.mjs';
+import { splitting } from './assembly';
 import { generating, importing, scaling } from './commands';
 import { scanning } from './ocr';
 import { agreement } from './readers';
@@ -17,7 +18,7 @@ const { values, positionals } = parseArgs({
 });
 if (positionals.length === 0) {
   console.error(
-    'Usage: npm run bench -- BOOK.pdf... [--scan SCAN.pdf] [--only generate,save,open,edit,scroll,scale,readers,review,scan]',
+    'Usage: npm run bench -- BOOK.pdf... [--scan SCAN.pdf] [--only generate,save,open,edit,scroll,scale,split,readers,review,scan]',
   );
   process.exit(2);
 }
@@ -43,6 +44,7 @@ const groups = {
   edit: () => editing(browser, scratch),
   scroll: () => scrolling(browser, longest, pageCount, scratch),
   scale: () => scaling(scratch),
+  split: () => splitting(longest, scratch),
   readers: () => agreement(books.map(({ path }) => path)),
   review: () => reviewing(books.map(({ path }) => path)),
   scan: () => (values.scan ? scanning(resolve(values.scan)) : []),

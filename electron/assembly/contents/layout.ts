@@ -61,10 +61,10 @@ function typeSize({ width, height }: Paper): number {
   return STANDARD.size * (scale > 1 ? scale : Math.min(Math.sqrt(scale), 2 * scale));
 }
 
-/** A number such as "2.1" that can hang in a column of its own. */
+/** A number such as "2.1" or "第三章" that can hang in a column of its own. */
 function splitNumber(title: string): [number: string, words: string] {
   const number = parseSectionNumber(title, DEFAULT_SETTINGS.contents.terms);
-  const text = number && !number.doubtful && !number.division && number.text.endsWith(' ') ? number.text : '';
+  const text = number && !number.doubtful && /^\S+ $/.test(number.text) ? number.text : '';
   return text && text !== title ? [text.trim(), title.slice(text.length)] : ['', title];
 }
 
@@ -88,6 +88,7 @@ class Setter {
   /** Where the children of the last entry of each depth start. */
   private readonly tabs: number[] = [];
   private readonly dot: Shaped;
+  private readonly known = new Map<string, Shaped>();
 
   constructor(
     entries: readonly Entry[],
@@ -189,11 +190,10 @@ class Setter {
   }
 
   private shaped(text: string, { depth }: Entry): Shaped {
-    return shape(
-      text,
-      this.isNested && depth === 0 ? this.family.bold : this.family.regular,
-      this.rightToLeft,
-    );
+    const weight = this.isNested && depth === 0 ? 'bold' : 'regular';
+    const shaped = this.known.get(weight + text) ?? shape(text, this.family[weight], this.rightToLeft);
+    this.known.set(weight + text, shaped);
+    return shaped;
   }
 
   private widthOf(text: string, entry: Entry): number {

@@ -103,6 +103,6 @@ test('signatures, tags and attachments are warned of before anything is written'
     onWarning: (warning) => heard.push([warning, readdirSync(root)]),
   });
   expect(heard).toEqual([
-    [expect.stringMatching(/signatures, tags .*form fields .*attached files of a\.pdf/), []],
+    [expect.stringMatching(/signatures, tags .*form fields.* attached files of a\.pdf/), []],
   ]);
 });

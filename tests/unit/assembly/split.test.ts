@@ -40,7 +40,7 @@ test('each part draws as the book did, and has its own outline, labels, names, n
   expect(paths.flatMap(links)).toEqual([[], [2, 'https://example.org/'], [1], [], [3], []]);
   expect(paths.map(namedPages)).toEqual([{}, { low: 2 }, { end: 3, old: 3 }]);
   expect(JSON.stringify(inspect(paths[1]).qpdf)).toContain('A note');
-  expect(warnings).toEqual([expect.stringMatching(/form fields .* of .*book.pdf cannot carry over/)]);
+  expect(warnings).toEqual([expect.stringMatching(/form fields of .*book.pdf cannot carry over/)]);
 });
 
 test('a part holds no page or resource that it does not use, and every one that a form borrows', async () => {
