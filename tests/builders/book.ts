@@ -8,7 +8,9 @@ export interface Text {
   x: number;
   y: number;
   size?: number;
-  face?: 'Regular' | 'Bold' | 'Italic';
+  face?: 'Regular' | 'Bold' | 'Italic' | 'Mono';
+  /** Operands of `rg`. */
+  ink?: string;
   /** Makes the run a link to this page. */
   link?: number;
 }
@@ -28,7 +30,7 @@ export interface BookOptions {
   bitmapFonts?: boolean;
 }
 
-const FACES = ['Regular', 'Bold', 'Italic'];
+const FACES = ['Regular', 'Bold', 'Italic', 'Mono'];
 const SKEW = 0.012;
 const advance = (character: string) =>
   /[\u2e80-\ud7af\uff00-\uff60…]/.test(character) ? 1 : /[ .,]/.test(character) ? 0.3 : 0.5;
@@ -77,9 +79,9 @@ export function buildBook(
   };
   addFonts(objects, characters, bitmapFonts);
   pages.forEach((texts, index) => {
-    const runs = texts.map(({ text, x, y, size = 10, face = 'Regular' }) => {
+    const runs = texts.map(({ text, x, y, size = 10, face = 'Regular', ink = '0 0 0' }) => {
       const codes = Buffer.from([...text].map((character) => characters.indexOf(character))).toString('hex');
-      return `BT /${face} ${bitmapFonts ? size / 100 : size} Tf ${ocr ? 3 : 0} Tr ${x} ${HEIGHT - y} Td <${codes}> Tj ET`;
+      return `${ink} rg BT /${face} ${bitmapFonts ? size / 100 : size} Tf ${ocr ? 3 : 0} Tr ${x} ${HEIGHT - y} Td <${codes}> Tj ET`;
     });
     const links = texts
       .filter(({ link }) => link)

@@ -11,7 +11,7 @@ import { type Expected, isComplete, labelsOf } from './labels';
 import { errorOf, type Example, fit } from './regression';
 
 const FOLDS = 5;
-const PULLS = [1, 2, 4, 8, 16];
+const PULLS = [2, 8, 16, 32];
 /** No document counts for more headings than this, and one with only contents for less. */
 const MOST_HEADINGS = { complete: 60, partial: 15 };
 

@@ -9,7 +9,7 @@ import { type Box, enclose } from '../../text/frame';
 import { isIllegible, type Line } from '../page/lines';
 import { describe, isLarge, isPlain, type Look, lookOf } from './look';
 import type { Norm } from './norm';
-import { firstCell, hasCells, wordsOf } from './page-lines';
+import { firstCell, hasCells, isSparse, wordsOf } from './page-lines';
 import { runInLead } from './run-in';
 import { SET_OFF, Sheet, type Surroundings } from './surroundings';
 
@@ -43,7 +43,7 @@ export interface Setting {
   examples: ReadonlySet<string>;
 }
 
-const MOST_LINES = { plain: 3, other: 5 };
+const MOST_LINES = { plain: 3, other: 5, numbered: 8 };
 const LONGEST_LABEL = 24;
 /** In sizes of the running text. */
 const SMALLEST = { plain: 0.9, other: 0.72 };
@@ -88,7 +88,7 @@ class PageSearch {
 
     let end = start + 1;
     while (!lead && this.wraps(end, look, labelled)) end++;
-    if (end - start > MOST_LINES[plain ? 'plain' : 'other']) return { end };
+    if (end - start > MOST_LINES[plain ? 'plain' : numbered ? 'numbered' : 'other']) return { end };
     const block = lines.slice(index, end);
     const label = block.slice(0, start - index).map(wordsOf);
     const titleLines = block
@@ -108,7 +108,13 @@ class PageSearch {
       look: labelled && number?.division ? this.strongerOf(look, this.sheet.lookAt(index)) : look,
       font: (lead ?? line).style.font,
       runIn: lead !== null,
-      hasCells: !lead && titleLines.some((own) => hasCells(own, (number?.text.length ?? 0) + 1)),
+      hasCells:
+        !lead &&
+        titleLines.some(
+          (own) =>
+            hasCells(own, (number?.text.length ?? 0) + 1) ||
+            (!number && !isLarge(look, norm) && isSparse(own)),
+        ),
       illegible: titleLines.some(isIllegible),
       position: position + index,
       exemplary,

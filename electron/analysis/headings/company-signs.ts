@@ -1,6 +1,7 @@
 // Whether the rest of the document bears a candidate out: headings come in kinds, and divide the text.
 import { best, count, groupBy, median } from '../../../shared/statistics';
 import type { Sign } from '../../../shared/structure/signs';
+import { isUsualTitle } from '../../../shared/structure/vocabulary';
 import { keyOf } from '../../../shared/text';
 import { describe, prominence } from './look';
 import type { Own } from './own-signs';
@@ -22,6 +23,8 @@ interface Kind {
   aligned: number;
   /** Those that end in a stop or a colon. */
   closed: number;
+  /** Those like "Remark 12". */
+  counted: number;
   /** In lines, from one to the next. */
   stride: number;
 }
@@ -35,9 +38,12 @@ export interface InCompany extends Tried {
   /** The nearest candidates that passed. */
   before: Tried | undefined;
   after: Tried | undefined;
-  /** It comes before the first running text, or on the first page. */
+  /** It stands on a front page without running text, or on the first page. */
   front: 'cover' | 'first page' | undefined;
   isTitle: boolean;
+  /** It stands at the front, and is larger than every heading after the front. */
+  towers: boolean;
+  underTitle: boolean;
   /** How often its words head something. */
   twins: number;
   /** A greater heading elsewhere has its number and its first words. */
@@ -79,6 +85,7 @@ function kindOf(all: readonly Tried[], isByline: (it: Tried) => boolean): Kind {
     distinct: new Set(members.map(wordsKey)).size / members.length,
     bylines: share(isByline),
     closed: share(isClosed),
+    counted: share(({ own }) => !own.number && /^\p{L}+ \d/u.test(own.title)),
     aligned: Math.max(0, ...[...starts.values()].map(({ length }) => length)) / members.length,
     stride:
       median(members.slice(1).map(({ own }, index) => own.position - Number(members[index]?.own.position))) ??
@@ -90,7 +97,12 @@ function followsAtOnce({ own, before }: Pick<InCompany, 'own' | 'before'>): bool
   return before !== undefined && own.position - before.own.position <= before.own.boxes.length + 1;
 }
 
-export function inCompany(all: readonly Tried[], firstProse: number, pageCount: number): InCompany[] {
+export function inCompany(
+  all: readonly Tried[],
+  prosePages: ReadonlySet<number>,
+  pageCount: number,
+): InCompany[] {
+  const [firstProse = Infinity] = prosePages;
   const passed = all.filter(passes);
   const lastFront = Math.max(1, Math.min(FRONT.pages, Math.floor(FRONT.share * pageCount)));
   let seen = 0;
@@ -129,20 +141,38 @@ export function inCompany(all: readonly Tried[], firstProse: number, pageCount: 
     all.filter(({ own, large }) => own.page === 1 && large),
     ({ own }) => own.look.size,
   );
+  const later = passed.filter(({ own }) => own.page > lastFront);
+  const greatestLater = best(later, ({ own }) => own.look.size)?.own.look.size ?? Infinity;
+  const firstBody =
+    passed.find(({ own }) => own.inSequence && prosePages.has(own.page))?.own.page ?? Infinity;
   const isNew = title && !title.own.inSequence;
   return all.map((it) => {
     const { page, look } = it.own;
     const [kind, alike] = [kinds.get(keys.get(it)) as Kind, looks.get(lookKey(it))];
     const repeatsTitle =
-      isNew && page <= firstProse && keyOf(it.own.title).startsWith(keyOf(title.own.title));
+      isNew &&
+      (page <= firstProse || (it.own.above === Infinity && !it.large)) &&
+      keyOf(it.own.title).startsWith(keyOf(title.own.title));
     return {
       ...it,
       ...(neighbours.get(it) as Pick<InCompany, 'before' | 'after'>),
       kind,
       kin: (alike?.all ?? 0) - kind.passed,
       returns: pageCount === 1 ? kind.passed - 1 : (alike?.late ?? 0),
-      front: page <= lastFront && page < firstProse ? 'cover' : page === 1 ? 'first page' : undefined,
+      front:
+        page <= lastFront && !prosePages.has(page) && page < firstBody
+          ? 'cover'
+          : page === 1
+            ? 'first page'
+            : undefined,
       isTitle: it === title || repeatsTitle === true,
+      towers: page <= lastFront && look.size > 1.05 * greatestLater && !it.own.inSequence,
+      underTitle:
+        isNew === true &&
+        it !== title &&
+        page === 1 &&
+        it.own.position > title.own.position &&
+        it.own.position <= title.own.position + title.own.boxes.length + 1,
       twins: titles.get(wordsKey(it))?.length ?? 0,
       announces:
         it.own.number !== null &&
@@ -253,6 +283,27 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
       (!it.plain || it.own.inSequence),
   },
   {
+    name: 'its kind are many, each a word and a running number',
+    weight: -2,
+    holds: ({ kind, large }) => !large && kind.size >= 8 && kind.counted > 0.7,
+  },
+  {
+    name: 'it stands right under the title, as a subtitle or an author does',
+    weight: -3,
+    holds: ({ underTitle, own, words }) =>
+      underTitle && !own.number && own.under !== 'prose' && !isUsualTitle(words),
+  },
+  {
+    name: 'it repeats the title at the top of a page',
+    weight: -4,
+    holds: ({ isTitle, own }) => isTitle && own.page > 1,
+  },
+  {
+    name: 'it ends in a stop, unlike most of its kind',
+    weight: -1.5,
+    holds: (it) => /[.。]$/.test(it.words) && !it.large && !it.own.inSequence && it.kind.closed < 0.5,
+  },
+  {
     name: 'three sizes of headings are greater',
     weight: -0.7,
     holds: ({ greaterSizes }) => greaterSizes >= 3,
@@ -262,7 +313,16 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
     weight: -3,
     holds: ({ front, own }) => front === 'cover' && !own.leadsToText && !own.number,
   },
-  { name: 'it stands before any running text', weight: -2, holds: ({ front }) => front === 'cover' },
+  {
+    name: 'it stands at the front, and is larger than any later heading',
+    weight: -2,
+    holds: ({ towers }) => towers,
+  },
+  {
+    name: 'it stands on a front page without running text',
+    weight: -2,
+    holds: ({ front }) => front === 'cover',
+  },
   {
     name: 'it stands at the front, in a look that never returns',
     weight: -3,

@@ -41,8 +41,8 @@ export function judge(candidates: Survey['candidates'], { norm, prosePages, line
     const facts = factsOf(own, norm, onSlide);
     return { ...facts, score: weigh(LOOKS_LIKE_HEADING, facts) };
   });
-  const [firstProse = Infinity] = prosePages;
-  return inCompany(tried, deck ? 2 : firstProse, lineCounts.size).map((it, index) => ({
+  const textPages = deck ? new Set([...lineCounts.keys()].slice(1)) : prosePages;
+  return inCompany(tried, textPages, lineCounts.size).map((it, index) => ({
     ...it,
     score: weigh(IS_HEADING, it),
     divides: deck?.dividers.has(possible[index] ?? it.own) ?? false,
@@ -75,7 +75,7 @@ const IS_DIVIDED: Decision<Whole> = {
     {
       name: 'few are beyond doubt',
       weight: -0.6,
-      holds: ({ headings }) => count(headings, ({ score }) => score > 2) < 2,
+      holds: ({ headings }) => count(headings, ({ score }) => score > 1.2) < 2,
     },
   ],
 };

@@ -1,4 +1,4 @@
-import type { Ink, Span } from '../../text/book';
+import type { Ink, Span, TextStyle } from '../../text/book';
 import type { Line } from '../page/lines';
 import { LETTER } from '../../../shared/text';
 import { isCodeFont } from '../page/type';
@@ -45,12 +45,13 @@ export function lookOf({ spans, style, text }: Pick<Line, 'spans' | 'style' | 't
   const size = Math.max(first.size, style.size);
   const large = isLarge(style, norm) || isLarge(first, norm);
   const words = spans.filter((span) => LETTER.test(span.text));
+  const isCode = ({ font }: TextStyle): boolean => !norm.typewritten && isCodeFont(font);
   // Code and formulas in a heading keep their own weight; words in the type of the text do not belong in one.
   const isText = (span: Span): boolean =>
-    !span.bold && !span.italic && norm.fonts.has(span.font) && !isCodeFont(span.font);
+    !span.bold && !span.italic && norm.fonts.has(span.font) && !isCode(span);
   const mixed = words.some((span) => isText(span) && span.text.length > 1);
   const coloured = !norm.inks.has(style.ink) && (large || words.every((span) => !norm.inks.has(span.ink)));
-  const code = isCodeFont(first.font) && isCodeFont(style.font);
+  const code = isCode(first) && isCode(style);
   return {
     size: large && !isLarge(style, norm) && mixed ? style.size : size,
     bold:

@@ -1,6 +1,7 @@
 import type { Ink } from '../../text/book';
 import type { Line } from '../page/lines';
-import { commonest, groupBy, median } from '../../../shared/statistics';
+import { commonest, count, groupBy, median } from '../../../shared/statistics';
+import { isCodeFont } from '../page/type';
 
 /** How the running text of the document is set. Headings are what departs from it. */
 export interface Norm {
@@ -8,6 +9,8 @@ export interface Norm {
   bold: boolean;
   /** Every font that sets long lines. */
   fonts: ReadonlySet<string>;
+  /** The text itself is in a typewriter's font, so that font marks no code. */
+  typewritten: boolean;
   /** Every colour that sets long lines. */
   inks: ReadonlySet<Ink | undefined>;
   /** From one baseline to the next. */
@@ -22,6 +25,7 @@ export interface Norm {
 
 /** Notes or code may outweigh the text, so the largest size with this share of the commonest one's letters wins. */
 const TEXT_SHARE = 0.4;
+const TYPEWRITTEN = 0.85;
 const FONT_SHARE = 0.05;
 const MEASURE_SHARE = 0.03;
 
@@ -54,6 +58,7 @@ export function normOf(lines: readonly Line[], ocr: boolean): Norm {
     size,
     bold: commonest(text, ({ style }) => style.bold)?.style.bold ?? false,
     fonts: new Set(lettersBy(text, ({ style }) => style.font, FONT_SHARE)),
+    typewritten: count(text, ({ style }) => isCodeFont(style.font)) > TYPEWRITTEN * text.length,
     inks: new Set(lettersBy(text, ({ style }) => style.ink, TEXT_SHARE)),
     leading: steps.sort((a, b) => a - b)[Math.floor(steps.length / 3)] ?? 1.2 * size,
     width,

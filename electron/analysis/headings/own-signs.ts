@@ -7,6 +7,7 @@ import {
   isUsualTitle,
   startsAsCaption,
   startsAsLabel,
+  withoutContinuation,
 } from '../../../shared/structure/vocabulary';
 import { keyOf, UNSPACED } from '../../../shared/text';
 import { frameSize } from '../../text/frame';
@@ -85,6 +86,11 @@ export const EXCLUSIONS: Signs = [
     weight: -9,
     holds: ({ own }) => own.listed && !(own.number?.division && own.opensPage && own.under !== 'table'),
   },
+  {
+    name: 'it only goes on with a section',
+    weight: -9,
+    holds: ({ own: { title } }) => title.endsWith(')') && title !== withoutContinuation(title),
+  },
   { name: 'it has a leader', weight: -9, holds: ({ own }) => /(?:\. ?){5}|_{5}/.test(own.title) },
   {
     name: 'it is the title of the contents or a like list',
@@ -151,10 +157,24 @@ const BY_PLACE: Signs = [
   { name: 'a line like it follows', weight: -1.2, holds: ({ own }) => own.under === 'alike' },
   { name: 'it follows a line like it', weight: -1, holds: ({ own }) => own.over === 'alike' },
   { name: 'nothing follows it', weight: -0.8, holds: ({ own, large }) => own.under === 'none' && !large },
+  {
+    name: 'it stands in a figure, over the caption',
+    weight: -4,
+    holds: ({ own }) => own.under === 'caption' && own.place !== 'flush' && !own.inSequence,
+  },
+  {
+    name: 'it heads the columns of a table',
+    weight: -4,
+    holds: ({ own }) => own.hasCells && own.under === 'table',
+  },
   { name: 'it stands under a caption', weight: -0.5, holds: ({ own }) => own.over === 'caption' },
   { name: 'it is out of line with the text', weight: -3, holds: ({ own }) => own.place === 'astray' },
   { name: 'it is centred', weight: -0.3, holds: ({ own }) => own.place === 'centred' },
-  { name: 'others like it stand beside it', weight: -1.8, holds: ({ own }) => own.inRow },
+  {
+    name: 'others like it stand beside it',
+    weight: -1.8,
+    holds: ({ own }) => own.inRow && own.under !== 'prose',
+  },
   { name: 'it heads a cell of a table', weight: -3, holds: ({ own }) => own.inCell },
   { name: 'it is set in cells', weight: -3.5, holds: ({ own }) => own.hasCells },
   {
@@ -169,7 +189,7 @@ const BY_PLACE: Signs = [
 const BY_NUMBER: Signs = [
   { name: 'it has a number', weight: 0.4, holds: ({ own }) => own.number },
   { name: 'its number counts with others', weight: 1.5, holds: ({ own }) => own.inSequence },
-  { name: 'its number has several parts', weight: 1.2, holds: isDotted },
+  { name: 'its number has several parts', weight: 1.2, holds: (it) => isDotted(it) && it.own.inSequence },
   {
     name: 'it names a chapter in turn, on lines of its own',
     weight: 2.5,
@@ -198,6 +218,21 @@ const BY_WORDING: Signs = [
   { name: 'it is a usual title', weight: 2, holds: ({ words }) => isUsualTitle(words) },
   { name: 'it labels a paragraph', weight: -2, holds: ({ own }) => startsAsLabel(own.title) },
   { name: 'it ends in a full stop', weight: -2, holds: ({ words }) => /[^.]\.["”)]?$|。$/.test(words) },
+  {
+    name: 'it is a numbered sentence in the type of the text',
+    weight: -3,
+    holds: ({ own, plain, words, length }) =>
+      plain &&
+      own.number &&
+      !own.runIn &&
+      (own.boxes.length > 1 || length > 45) &&
+      /[.:;,。；：]["”)]?$|\b(?:and|or)$/.test(words),
+  },
+  {
+    name: 'it runs into its text, and is numbered in turn',
+    weight: 2.5,
+    holds: ({ own, length }) => own.runIn && own.inSequence && length < 70,
+  },
   { name: 'it ends in a comma', weight: -3, holds: ({ words }) => /[,;，；]$/.test(words) },
   { name: 'it ends in a colon', weight: -1, holds: ({ words }) => /[:：]$/.test(words) },
   {
@@ -205,7 +240,11 @@ const BY_WORDING: Signs = [
     weight: -1.2,
     holds: ({ words }) => /\p{Ll}{3}\. \p{Lu}|。./u.test(words),
   },
-  { name: 'it starts in lower case', weight: -1.8, holds: ({ words }) => /^\p{Ll}/u.test(words) },
+  {
+    name: 'it starts in lower case',
+    weight: -1.8,
+    holds: (it) => /^\p{Ll}/u.test(it.words) && !/^\w+[_.(]/.test(it.words),
+  },
   {
     name: 'it starts with a bullet or a sign',
     weight: -3,
@@ -214,7 +253,11 @@ const BY_WORDING: Signs = [
   { name: 'it is a quotation', weight: -2, holds: ({ own }) => /^[“"«„‘].{30,}/.test(own.title) },
   { name: 'it is in brackets', weight: -2.5, holds: ({ own }) => /^[(（][^)）]{5,}[)）]$/.test(own.title) },
   { name: 'it is long', weight: -0.7, holds: ({ length }) => length > 75 },
-  { name: 'it is very long', weight: -1.5, holds: ({ length }) => length > 140 },
+  {
+    name: 'it is very long',
+    weight: -1.5,
+    holds: ({ length, own }) => length > 140 && !(own.inSequence && own.look.bold),
+  },
   {
     name: 'it is long and not bold',
     weight: -1.5,
@@ -240,7 +283,11 @@ const BY_WORDING: Signs = [
     name: 'it reads like the names of authors',
     weight: -1.2,
     holds: ({ own, length }) =>
-      !own.number && length < 90 && own.over === 'greater' && looksLikeNames(own.title),
+      !own.number &&
+      length < 90 &&
+      own.over === 'greater' &&
+      (own.page < 3 || !own.look.bold) &&
+      looksLikeNames(own.title),
   },
 ];
 

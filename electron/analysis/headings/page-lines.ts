@@ -3,10 +3,11 @@ import { gapBetween, type Line, linesInFlow, readsRightToLeft, straighten, WIDE_
 import { inReadingOrder } from '../page/order';
 import { tidy } from '../../../shared/text';
 
-const LONE_NUMBER = /^(?:\d{1,3}|[A-Za-z]{1,2}|[IVX]+)(?:\.\d{1,3})*[.)]?$/;
+const LONE_NUMBER = /^\(?(?:\d{1,3}|[A-Za-z]{1,2}|[IVX]+)(?:\.\d{1,3})*[.)]?$/;
 /** In font sizes. */
 const FURTHEST_NUMBER = 4;
 const PICTURE_GAP = 3;
+const WIDEST_LETTER = 0.78;
 
 /** The lines in reading order. A number that hangs in the margin may be filed apart from its title. */
 export function linesOf(text: PageText): readonly Line[] {
@@ -39,6 +40,15 @@ export function hasCells({ spans, offsets }: Line, skipped: number): boolean {
     const before = spans[index - 1];
     return before && (offsets[index] ?? 0) > skipped && gapBetween(before, span) > WIDE_GAP * span.size;
   });
+}
+
+/** One span may hold several cells. Its letters would then be wider than those of any text face. */
+export function isSparse({ text, left, right, style }: Line): boolean {
+  return (
+    /\p{Ll}\S* \S/u.test(text) &&
+    !/\p{Lo}|\t/u.test(text) &&
+    right - left > WIDEST_LETTER * style.size * text.length
+  );
 }
 
 /** A recognised line may go on into a picture beside it. */

@@ -54,6 +54,13 @@ export function sizesByRank(headings: readonly Candidate[]): number[] {
     tier.rank = !least ? 0 : least.rank + Number(tier.size > RATIO.same * least.size);
     if (tier.rank !== least?.rank) least = tier;
   }
+  // One heading that is larger than all others holds no more than they do.
+  const recurring = tiers.findLast(({ indexes }) => indexes.length > 1);
+  const isLone = (tier: Tier): boolean =>
+    tier.rank > Number(recurring?.rank) && !headings[tier.indexes[0] ?? 0]?.number;
+  const greater = tiers.filter((tier) => tier.rank > Number(recurring?.rank));
+  if (recurring && greater.length === 1 && greater.every(isLone))
+    for (const tier of greater) tier.rank = recurring.rank;
   const common = tiers.toSorted((a, b) => b.indexes.length - a.indexes.length).slice(0, MOST_TIERS);
   const orders = common.flatMap((a) =>
     common

@@ -44,6 +44,7 @@ export interface Surroundings {
 
 /** The least extra space that sets a line off, in sizes of the running text. */
 export const SET_OFF = 0.2;
+const SINGLE_SPACED = 1.5;
 const LINES_TO_TEXT = 6;
 const LEAST_LISTED = 3;
 /** In sizes of the running text. */
@@ -100,10 +101,11 @@ export class Sheet {
         line.right - line.left < 0.45 * norm.width,
     );
     return {
-      above: up.space,
+      // Between double-spaced lines, a heading needs no more space to stand apart.
+      above: up.space + (isPlain(look, norm) ? 0 : Math.max(0, norm.leading / norm.size - SINGLE_SPACED)),
       below: down.space,
       over: kindOver,
-      under: runIn ? 'prose' : this.kindOf(down.index, look),
+      under: runIn ? 'prose' : this.kindOf(startsAsCaption(lines[end]?.text ?? '') ? end : down.index, look),
       interrupts:
         over !== undefined &&
         up.space < 2 * SET_OFF &&
@@ -154,7 +156,11 @@ export class Sheet {
     }
     if (LIST_ITEM.test(line.text)) return 'list';
     if (look.face === 'code') return 'code';
-    if (hasCells(line, 8) || (this.lines[index + 1]?.top ?? Infinity) < line.baseline) return 'table';
+    if (
+      hasCells(line, /^[\d.]*/.exec(line.text)?.[0].length ? 8 : 0) ||
+      (this.lines[index + 1]?.top ?? Infinity) < line.baseline
+    )
+      return 'table';
     return line.right - line.left > 0.5 * norm.width ? 'prose' : 'short';
   }
 

@@ -17,7 +17,9 @@ export interface List {
 const LONGEST_ENTRY = 6;
 /** A page of a book's front matter may show this many numbers by chance: an edition, a year. */
 const STRAY_NUMBERS = 3;
-/** In units of the font size. */
+const TEXT_LINES = 4;
+// In units of the font size.
+const MIRRORED = 5;
 const HEADING_SIZE = { plain: 1.1, numbered: 1.4 };
 
 /** The stretch before a row with a page number, where a list may end and another begin. */
@@ -30,6 +32,18 @@ interface Break {
   falls: boolean;
   /** No list has begun yet, and few numbers came before. */
   early: boolean;
+}
+
+/** The body may follow the contents at once, and hold a table. */
+function isAfterText({ row, previous, between }: Pick<Break, 'row' | 'previous' | 'between'>): boolean {
+  const onNewPage = between.filter(({ column }) => column.page !== previous?.column.page);
+  return (
+    previous !== undefined &&
+    !row.column.ocr &&
+    onNewPage.length > TEXT_LINES &&
+    row.cue !== 'leader' &&
+    (previous.cue === 'leader' || Math.abs(row.end - previous.end) > MIRRORED * row.type.size)
+  );
 }
 
 // A title alone may be a running head, and falling numbers alone may be a slip or a second volume.
@@ -65,6 +79,11 @@ const STARTS_LIST: Decision<Break> = {
           between.some(
             ({ number, type }) => type.size > HEADING_SIZE[number ? 'numbered' : 'plain'] * row.type.size,
           )),
+    },
+    {
+      name: 'text has begun on a new page, and the numbers stand elsewhere',
+      weight: 5,
+      holds: isAfterText,
     },
     {
       name: 'a part begins',
@@ -114,7 +133,8 @@ function starts(rows: readonly Row[]): number[] {
         (!rows.slice(0, from + 1).some(({ cue }) => cue === 'leader') &&
           !rows.slice(0, from + 1).some(isTitle) &&
           row.column.page === rows[0]?.column.page));
-    if ((falls || title) && weigh(STARTS_LIST, { row, previous, between, title, falls, early }) > 0)
+    const mayStart = falls || title !== undefined || isAfterText({ row, previous, between });
+    if (mayStart && weigh(STARTS_LIST, { row, previous, between, title, falls, early }) > 0)
       found.push(title ? rows.indexOf(title) : from + 1);
   }
   return paged.length ? found : [0, Math.max(0, rows.findIndex(isTitle))];

@@ -49,6 +49,10 @@ function countsByOne({ splits, rising }: Listing): boolean {
   );
 }
 
+/** "12  3 Tides": where a section number follows the number, that is a page. */
+const isNumberedTwice = ({ rising }: Listing): boolean =>
+  count(rising, ({ title }) => /^(?:\d[\d.]*|[IVX]+\.|\p{L}+ \d+)\s+\p{L}/u.test(title)) > rising.length / 2;
+
 const MAY_BE_CONTENTS: Decision<Listing> = {
   name: 'contents page',
   describe: ({ lines, side }) => `${lines[0]?.text}, numbers ${side}`,
@@ -84,7 +88,7 @@ const MAY_BE_CONTENTS: Decision<Listing> = {
     {
       name: 'the numbers before its titles count by one',
       weight: -4,
-      holds: (page) => page.side === 'before' && countsByOne(page),
+      holds: (page) => page.side === 'before' && countsByOne(page) && !isNumberedTwice(page),
     },
     {
       name: 'it goes on with numbered lines, whose pages are misread or not printed',
