@@ -27,7 +27,9 @@ export function fit(examples: readonly Example[], prior: readonly number[], pull
         slope += weight * (likely - Number(isPositive));
         curve += weight * likely * (1 - likely);
       }
-      const step = Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, -slope / curve));
+      const wanted = Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, -slope / curve));
+      // A sign is given as a reason, so it may lose its weight but not turn round.
+      const step = (weights[sign] + wanted) * prior[sign] < 0 ? -weights[sign] : wanted;
       weights[sign] += step;
       for (const index of indexes) scores[index] += step;
     });

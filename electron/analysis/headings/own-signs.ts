@@ -108,7 +108,7 @@ const BY_TYPE: Signs = [
   { name: 'it is larger than the text under it', weight: 0.5, holds: ({ own }) => own.outsizesText },
   { name: 'it is bold', weight: 0.8, holds: ({ own }) => own.look.bold },
   { name: 'it is bold, at the size of the text', weight: 0.9, holds: (it) => it.own.look.bold && !it.large },
-  { name: 'it is in italics', weight: 0, holds: ({ own }) => own.look.italic && !own.look.bold },
+  { name: 'it is in italics', weight: 0.2, holds: ({ own }) => own.look.italic && !own.look.bold },
   { name: 'it is in capitals', weight: 0.6, holds: ({ own }) => own.look.capitals },
   { name: 'it is in colour', weight: 0.6, holds: ({ own }) => own.look.ink },
   { name: 'it is set like code', weight: -6, holds: (it) => it.own.look.face === 'code' && !isDotted(it) },

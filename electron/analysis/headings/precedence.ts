@@ -14,6 +14,8 @@ interface Tier {
 const RATIO = { same: 1.045, near: 1.15 };
 /** How many sections must show an order, for looks of one size and against the sizes, and what share of them. */
 const VOTES = { same: 2, against: 5, share: 0.85 };
+/** A heading opens the document if it is among the first few, and many follow. */
+const OPENING = { within: 3, before: 6 };
 /** Only the commonest looks are compared. */
 const MOST_TIERS = 12;
 
@@ -54,13 +56,11 @@ export function sizesByRank(headings: readonly Candidate[]): number[] {
     tier.rank = !least ? 0 : least.rank + Number(tier.size > RATIO.same * least.size);
     if (tier.rank !== least?.rank) least = tier;
   }
-  // One heading that is larger than all others holds no more than they do.
-  const recurring = tiers.findLast(({ indexes }) => indexes.length > 1);
-  const isLone = (tier: Tier): boolean =>
-    tier.rank > Number(recurring?.rank) && !headings[tier.indexes[0] ?? 0]?.number;
-  const greater = tiers.filter((tier) => tier.rank > Number(recurring?.rank));
-  if (recurring && greater.length === 1 && greater.every(isLone))
-    for (const tier of greater) tier.rank = recurring.rank;
+  // An opening heading that is larger than all others holds no more than they do.
+  const [second, greatest] = tiers.slice(-2) as (Tier | undefined)[];
+  const [only = NaN, ...others] = greatest?.indexes ?? [];
+  const opens = only < OPENING.within && headings.length - only > OPENING.before && !headings[only]?.number;
+  if (greatest && second && second.indexes.length > 1 && opens && !others.length) greatest.rank = second.rank;
   const common = tiers.toSorted((a, b) => b.indexes.length - a.indexes.length).slice(0, MOST_TIERS);
   const orders = common.flatMap((a) =>
     common

@@ -75,6 +75,12 @@ const MAY_BE_CONTENTS: Decision<Listing> = {
         rising.length >= (expected ? Math.max(3, splits.length / 6) : Math.max(6, splits.length / 4)),
     },
     {
+      name: 'it is recognised, follows contents, and has a leader to a number',
+      weight: 2,
+      holds: ({ splits, side, expected, ocr }) =>
+        ocr && expected && side === 'after' && splits.some(({ cue, label }) => cue === 'leader' && label),
+    },
+    {
       name: 'its numbers are nearly all the same',
       weight: -4,
       holds: ({ rising, expected }) => !expected && new Set(rising.map(({ label }) => label?.value)).size < 3,
