@@ -19,12 +19,12 @@ export function currentWarnings(
   });
 }
 
-/** What could not be read, for a banner. Empty for a sound file. */
+/** What could not be read, or had to be repaired, for a banner. Empty for a sound file. */
 export function useDamageNote(): string {
   const unread = useUnread();
   return useDocument((state) =>
     currentWarnings(state, unread)
-      .filter(isAboutReading)
+      .filter((warning) => isAboutReading(warning) || warning.kind === 'repair')
       .map(({ message }) => message)
       .join(' '),
   );
