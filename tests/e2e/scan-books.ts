@@ -1,5 +1,5 @@
 // Scans for the window's tests, and what those tests say about them.
-import type { Page } from '@playwright/test';
+import type { Page, Route } from '@playwright/test';
 import { scanOf, type ScanSpec } from '../builders/scan';
 import { typeset } from '../builders/scan-fonts';
 import { PROSE } from '../builders/prose';
@@ -57,15 +57,16 @@ export async function dragOnPage(page: Page, number: number, [left, top, right, 
   await drag(page, await at(left, top), await at(right, bottom));
 }
 
-/** Keeps the jobs with this name waiting, if `isHeld` says so of their parameters, until the result is called. */
+/** Keeps the jobs with this name waiting, if `isHeld` says so of their parameters. The result runs them to their end. */
 export async function hold(page: Page, job: string, isHeld: (params) => boolean) {
   test.skip(test.info().project.name !== 'browser', 'Only requests over HTTP can be held.');
-  let release!: () => void;
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route(`**/api/${job}`, async (route) => {
-    if (isHeld(route.request().postDataJSON())) await released;
-    // The window may have given up meanwhile.
-    await route.continue().catch(() => undefined);
-  });
-  return release;
+  let held: Route[] | null = [];
+  await page.route(`**/api/${job}`, (route) =>
+    held && isHeld(route.request().postDataJSON()) ? held.push(route) : route.continue(),
+  );
+  return async () => {
+    const routes = held ?? [];
+    held = null;
+    for (const route of routes) await route.fulfill({ response: await route.fetch({ timeout: 0 }) });
+  };
 }

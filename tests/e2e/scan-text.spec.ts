@@ -127,7 +127,7 @@ test('a search says how far it has read, can be cancelled, and keeps its hit as 
   await expect(result).toHaveText('2 of 4');
   await enter(pageField(page), '2');
   await button(search, 'Read the Rest').click();
-  release();
+  await release();
   await expect(result).toHaveText('2 of 10');
   await expect(pageField(page)).toHaveValue('2');
   await expect(statusBar(page).getByRole('progressbar')).toBeHidden();
