@@ -44,3 +44,11 @@ export function hasPicture(document: PdfiumDocument, page: number): boolean {
   );
   return types?.some((type) => type === IMAGE_OBJECT || type === FORM_OBJECT) ?? false;
 }
+
+/** A blank page may have a rule or a few spaces. Letters that were turned into shapes take more objects. */
+const MOST_BLANK_OBJECTS = 4;
+
+export function isBlank(document: PdfiumDocument, page: number): boolean {
+  const objects = document.withPage(page, (handle) => document.api.FPDFPage_CountObjects(handle)) ?? 0;
+  return objects <= MOST_BLANK_OBJECTS && !hasPicture(document, page);
+}

@@ -2,7 +2,7 @@
 import { commonest, count } from '../../../shared/statistics';
 import type { PageText } from '../../text/book';
 import type { OpenBook } from '../text/book';
-import { hasPicture } from './render';
+import { hasPicture, isBlank } from './render';
 
 export interface Survey {
   /** A `layered` scan was recognised before, and has that text under its pictures. */
@@ -49,7 +49,12 @@ export async function surveyPages(book: OpenBook): Promise<Survey> {
     count(texts, hasStamp) > Math.max(1, size / 2) &&
     hasPicture(await book.pdfium(), stamped.page);
   const isBare = (text: PageText): boolean => lacksText(text) || (isStamp === true && hasStamp(text));
-  const [bare, layered] = [count(texts, isBare), count(texts, (text) => text.ocr && !isBare(text))];
-  if (bare + layered < SCANNED_SHARE * size) return { kind: 'typeset', isBare: () => false };
+  const isTypeset = (scanned: number): boolean => scanned < SCANNED_SHARE * size;
+  const layered = count(texts, (text) => text.ocr && !isBare(text));
+  let bare = count(texts, isBare);
+  // PDFium is slow to start, so blank pages are told apart only when they would decide.
+  if (!isTypeset(bare + layered))
+    for (const { page } of texts.filter(isBare)) if (isBlank(await book.pdfium(), page)) bare--;
+  if (isTypeset(bare + layered)) return { kind: 'typeset', isBare: () => false };
   return { kind: bare > layered ? 'bare' : 'layered', isBare };
 }

@@ -8,6 +8,10 @@ import { itemsIn, openBook, outlineOff, pagesOf, RIGHT_PAGES } from './book';
 const item = (title: string, page: number, view?) => createItem({ title, target: pageTarget(page, view) });
 const idsIn = (outline) => itemsIn(outline).map(({ id }) => id);
 
+test('a book with many blank pages is not taken for a scan', async () => {
+  expect(await openBook().isScanned({}, {})).toBe(false);
+});
+
 test('a sound outline has no fault, even when every item must prove it', async () => {
   const outline = outlineOff();
   expect(await openBook().check({ outline, suspects: idsIn(outline) }, {})).toEqual([]);
