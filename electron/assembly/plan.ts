@@ -20,15 +20,12 @@ export interface Planning extends JobControl {
   decrypt?: boolean;
 }
 
-const YIELD_EVERY_MS = 25;
-
 export function pageCounter(total: number, { signal, onProgress }: JobControl): Step {
-  let [done, yielded] = [0, performance.now()];
+  let done = 0;
   return async () => {
     done++;
     onProgress?.({ message: `Copying page ${done} of ${total}`, done, total });
-    if (performance.now() - yielded > YIELD_EVERY_MS)
-      yielded = await setImmediate().then(() => performance.now());
+    await setImmediate();
     signal?.throwIfAborted();
   };
 }

@@ -28,14 +28,21 @@ async function refuseInputs(outputs: readonly string[], inputs: readonly string[
   }
 }
 
-async function writeOne(
-  path: string,
-  file: Plan['files'][number],
+type Made = Pick<Plan, 'security'> & { bytes: Uint8Array; pageCount: number };
+
+async function make(
+  { pageCount, build }: Plan['files'][number],
   { security }: Plan,
   step: Step,
+): Promise<Made> {
+  return { security, pageCount, bytes: await (await build(step)).toBytes(security) };
+}
+
+async function writeOne(
+  path: string,
+  { bytes, pageCount, security }: Made,
   { signal }: JobControl,
 ): Promise<void> {
-  const bytes = await (await file.build(step)).toBytes(security);
   checkFileSize(bytes.length, path);
   const verify = async (saved: string): Promise<void> => {
     const written = new PdfFile((await readSnapshot(saved, path)).bytes, path, security?.password);
@@ -43,7 +50,7 @@ async function writeOne(
     if (
       traits.damaged ||
       traits.encrypted !== Boolean(security) ||
-      pages.length !== file.pageCount ||
+      pages.length !== pageCount ||
       unread.pages.length > 0
     )
       throw new DogearError('unwritable', `${path} was not saved: the new file did not read back correctly.`);
@@ -63,7 +70,8 @@ const counterFor = ({ files }: Plan, control: JobControl): Step =>
 
 export async function writeFile(plan: Plan, path: string, writing: Writing): Promise<void> {
   await refuseInputs([path], writing.inputs);
-  for (const file of plan.files) await writeOne(path, file, plan, counterFor(plan, writing), writing);
+  for (const file of plan.files)
+    await writeOne(path, await make(file, plan, counterFor(plan, writing)), writing);
 }
 
 /** Those of the names that the folder already has. */
@@ -102,13 +110,19 @@ export async function writeFolder(
     throw diskError(error, 'saved', folder);
   });
   const [step, added] = [counterFor(plan, writing), [] as string[]];
+  // Each file is made while the disk takes the one before.
+  let written: Promise<unknown> = Promise.resolve();
   try {
     for (const [index, file] of plan.files.entries()) {
       const name = names[index] ?? '';
-      await writeOne(join(folder, name), file, plan, step, writing);
-      if (!taken.includes(name)) added.push(join(folder, name));
+      const [part] = await Promise.all([make(file, plan, step), written]);
+      written = writeOne(join(folder, name), part, writing).then(
+        () => taken.includes(name) || added.push(join(folder, name)),
+      );
     }
+    await written;
   } catch (error) {
+    await Promise.allSettled([written]);
     await Promise.allSettled(added.map((path) => rm(path)));
     if (made) await rmdir(folder).catch(() => undefined);
     throw error;
