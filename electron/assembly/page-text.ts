@@ -1,7 +1,7 @@
 // The two things that assembling reads from the pages. Scans are not recognised for them.
 import { type Destination } from '../../shared/outline/target';
 import type { JobControl } from '../../shared/progress';
-import { best, range } from '../../shared/statistics';
+import { best, count, range } from '../../shared/statistics';
 import { joinWrapped, keyOf, LETTER, tidy } from '../../shared/text';
 import type { Line } from '../analysis/page/lines';
 import { type BodyPage, Reader } from '../analysis/page/reader';
@@ -53,18 +53,20 @@ export async function startsMidPage(reader: Reader, start: Destination, title: s
   // A target at the very top, or with no height, says nothing of where its heading is.
   const heading = aimedY > 1 ? undefined : headingOf(body, title);
   const [x, y] = heading ? [heading.left, heading.top] : [aimedX, aimedY];
-  const isInSecondColumn = x > width / 2 - bodySize;
-  return lines.some((line) => {
-    const { text, baseline, right, style } = line;
-    if (!(baseline < y || (isInSecondColumn && right < x)) || !LETTER.test(text)) return false;
-    if (
-      style.size > bodySize * HEADING_SIZE ||
-      CHAPTER_LABEL.test(text) ||
-      keyOf(title).includes(keyOf(text))
-    )
-      return false;
-    return !margins.includes(line) || (SENTENCE_END.test(text) && style.size >= bodySize);
-  });
+  const isInSecondColumn = x > width / 2 - bodySize && !(heading && margins.includes(heading));
+  const before = lines.filter(
+    ({ text, baseline, right, style }) =>
+      (baseline < y || (isInSecondColumn && right < x)) &&
+      LETTER.test(text) &&
+      style.size <= bodySize * HEADING_SIZE &&
+      !CHAPTER_LABEL.test(text) &&
+      !keyOf(title).includes(keyOf(text)),
+  );
+  // A lone line is more often part of the running head, unless it ends a sentence.
+  return (
+    count(before, (line) => !margins.includes(line)) > 1 ||
+    before.some(({ text, style }) => SENTENCE_END.test(text) && style.size >= bodySize)
+  );
 }
 
 /** The largest type on the first page that has any larger than its body's, or else the first line. */
