@@ -52,6 +52,8 @@ export function withOcr(
 ): RecognisingBook {
   let started: Promise<Scanner> | undefined;
   let lacking: string | undefined;
+  /** The pages with a layer that were read whole, as contents are. */
+  const listed = new Set<number>();
   let surveyed: Promise<Survey> | undefined;
   const scanner = (): Promise<Scanner> =>
     (started ??= import('./scanner').then(({ Scanner }) => new Scanner(book, { language, identity })));
@@ -63,9 +65,14 @@ export function withOcr(
 
   /** Old layers are at their worst on contents, whose leaders and lone numbers they lose. */
   async function overLayer(own: PageText, request: TextRequest, isBare: boolean): Promise<PageText> {
-    const isWanted = isBare || request.detail === 'words' || isTitledContents(own) || (await hasPoorLayer());
-    if (!isWanted || 'missing' in (await (await scanner()).language())) return own;
+    const mayGoOn = request.sought?.(own.page).length === 0 && listed.has(own.page - 1);
+    const isWanted = isBare || request.detail === 'words' || isTitledContents(own);
+    if (!isWanted && !mayGoOn && !(await hasPoorLayer())) return own;
+    if ('missing' in (await (await scanner()).language())) return own;
     const reading = await (await scanner()).read(own.page, request);
+    const isList = reading.words.size === reading.layout.lines.length;
+    if (isList) listed.add(own.page);
+    else if (mayGoOn && !isWanted && !(await hasPoorLayer())) return own;
     return confidenceOf([...reading.words.values()].flat()) < LEGIBLE ? own : toPageText(reading);
   }
 

@@ -6,6 +6,8 @@ import type { Span } from '../../text/book';
 const MAY_BE_GARBLED = /[^\t -~\u00a0-\u02ff\u0380-\u05ff\u1e00-\ud7ff\uf900-\ufffc]/;
 /** Glyph numbers where letters should be. Alone, they are bullets and mathematical signs. */
 const UNMAPPED = /[\p{Cc}\p{Co}\ufffd]/gu;
+/** The dot of a leader often has no map, in a font that is otherwise sound. */
+const LEADER = /([\p{Co}\ufffd\p{Cc}])(?: ?\1){5,}/gu;
 /** The space of a TrueType font is glyph 3, and its small letters read as capitals. */
 // eslint-disable-next-line no-control-regex
 const GLYPH_NUMBERS = /\x03[$-=D-\]][D-\]]|[D-\]]{2}[\x03\x0f\x11]/;
@@ -36,7 +38,7 @@ export interface GarbledLine {
 }
 
 const joined = (spans: readonly Span[]): string => spans.map(({ text }) => text).join('');
-const unmappedIn = (text: string): number => text.match(UNMAPPED)?.length ?? 0;
+const unmappedIn = (text: string): number => text.replace(LEADER, '').match(UNMAPPED)?.length ?? 0;
 
 function filedLines(spans: readonly Span[]): Span[][] {
   const lines: Span[][] = [];
@@ -79,7 +81,8 @@ export function garbledLines(spans: readonly Span[]): GarbledLine[] {
     const wrong = line.filter((span) =>
       script
         ? (span.text.length > 1 || span !== line[0]) &&
-          (MISSPELT[script]?.test(span.text) || (turned && TURNED.possible.test(span.text)))
+          (MISSPELT[script]?.test(span.text.replace(LEADER, '')) ||
+            (turned && TURNED.possible.test(span.text)))
         : fonts.has(span.font) || (numbered && (unmappedIn(span.text) > 0 || !/\p{Ll}{2}/u.test(span.text))),
     );
     return wrong.length ? [{ spans: line, wrong, script }] : [];

@@ -4,9 +4,10 @@ import type { RecognisedPage } from '../../../shared/recognition';
 import { UNSPACED } from '../../../shared/text';
 import type { PageText, Span } from '../../text/book';
 import { type Box, frameSize, toUserSpace } from '../../text/frame';
-import type { Word } from './engines/engine';
+import { confidenceOf, type Word } from './engines/engine';
+import { withoutHabits } from './engines/lookalikes';
 import type { Layout } from './layout';
-import type { InkLine } from './layout/lines';
+import type { InkLine, Stretch } from './layout/lines';
 import { drift } from './layout/posture';
 import { widthOf } from './picture';
 import { isBold, normOf } from './skim';
@@ -24,6 +25,8 @@ const ASCENT = { letters: 0.7, ideographs: 0.88 };
 /** Sizes this close to that of the running text are taken to be it. */
 const SAME_SIZE = 0.12;
 const LEAST_CONFIDENCE = 0.15;
+const LEGIBLE = 0.7;
+const TINY = 0.55;
 
 export function frameOf({ geometry, layout }: Pick<Reading, 'geometry' | 'layout'>): PageGeometry {
   return { ...geometry, rotation: ((geometry.rotation + layout.turn) % 360) as PageGeometry['rotation'] };
@@ -47,7 +50,20 @@ export function onPage(
 }
 
 function withoutDirt(words: readonly Word[]): Word[] {
-  return words.filter(({ text, confidence }) => confidence >= LEAST_CONFIDENCE || /[\p{L}\p{N}]/u.test(text));
+  return words
+    .filter(({ text, confidence }) => confidence >= LEAST_CONFIDENCE || /[\p{L}\p{N}]/u.test(text))
+    .map((word) => ({ ...word, text: withoutHabits(word.text) }));
+}
+
+/** Specks may carry a leader on under a title that was taken for a line of its own. */
+function clearOf(lines: readonly InkLine[], line: InkLine, leader: Stretch): Stretch {
+  const crossed = lines.filter(
+    (other) =>
+      other !== line &&
+      Math.abs(other.baseline - line.baseline) < other.ascent / 2 &&
+      other.right < leader.right,
+  );
+  return { ...leader, left: Math.max(leader.left, ...crossed.map(({ right }) => right)) };
 }
 
 /** As if the page had lain straight. A line that was not read has replacement characters for its text. */
@@ -59,6 +75,7 @@ export function toPageText(reading: Reading): PageText {
   const ideographs = [...words.values()].some((line) =>
     line.some(({ text }) => text.length > 1 && UNSPACED.test(text)),
   );
+  const led = layout.lines.filter(({ leaders }) => leaders.length > 0);
   const spans = layout.lines.flatMap((line) => {
     const ascent = Math.abs(line.ascent / norm.ascent - 1) < SAME_SIZE ? norm.ascent : line.ascent;
     const size = ascent / (ideographs ? ASCENT.ideographs : ASCENT.letters);
@@ -71,9 +88,16 @@ export function toPageText(reading: Reading): PageText {
       text: sign.repeat(Math.max(least, (2 * widthOf(stretch)) / size)),
     });
     const read = words.get(line);
+    // A stretch of a leader may pass for a line of tiny letters.
+    const isLeader =
+      read &&
+      line.ascent < TINY * norm.ascent &&
+      confidenceOf(read) < LEGIBLE &&
+      led.some((other) => other !== line && other.top < line.baseline && other.bottom > line.top);
+    if (isLeader) return [];
     const pieces = [
       ...(read ? withoutDirt(read) : line.cells.map((cell) => filled('\ufffd', cell, 1))),
-      ...line.leaders.map((leader) => filled('.', leader, 4)),
+      ...line.leaders.map((leader) => filled('.', clearOf(layout.lines, line, leader), 4)),
     ];
     return pieces
       .sort((a, b) => a.left - b.left)

@@ -24,7 +24,7 @@ export class ReadAhead {
     const [at, step] = [this.expected.indexOf(page), page - this.last];
     this.last = page;
     if (at >= 0) this.start(this.expected.slice(at + 1, at + 1 + PAGES_AHEAD), this.expectedRequest);
-    else if (Math.abs(step) === 1 && request.detail !== 'words') this.start([page + step], request);
+    else if (Math.abs(step) === 1 && !request.detail && !request.sought) this.start([page + step], request);
   }
 
   private start(pages: readonly number[], request: TextRequest): void {

@@ -32,11 +32,14 @@ interface ReadOptions extends Pick<JobControl, 'signal'> {
 }
 
 /** The language, and how much of what was read in the samples the file's own text layer has too. */
-type Survey = ScanLanguage & { agreement: number };
+interface Survey {
+  language: ScanLanguage;
+  agreement: number;
+}
 
 /** The places in the book whose lines tell its language, tried in turn until enough of them have text. */
 const SAMPLES = { places: [0.3, 0.65, 0.12, 0.5, 0.85, 0.2, 0.4, 0.75, 0.05, 0.95, 0], pages: 3, lines: 5 };
-const KEPT_PICTURES = 8;
+const KEPT_PICTURES = 24;
 /** Lines that are read between two chances to cancel. */
 const BATCH = 8;
 const SURE_WORD = 0.85;
@@ -56,7 +59,9 @@ export class Scanner {
   }
 
   async language(): Promise<ScanLanguage> {
-    return this.source.language ? { code: namedModel(this.source.language).code } : this.survey();
+    return this.source.language
+      ? { code: namedModel(this.source.language).code }
+      : (await this.survey()).language;
   }
 
   /** From 0 to 1: whether the text layer says what the pictures do. */
@@ -125,12 +130,12 @@ export class Scanner {
   private survey(): Promise<Survey> {
     return this.cache.remember(`among ${[...installedLanguages().keys()].join()}`, async () => {
       const samples = await this.samples();
-      if (!samples.length) return { code: 'eng', agreement: 1 };
+      if (!samples.length) return { language: { code: 'eng' }, agreement: 1 };
       const found = await detectLanguage(
         this.pool,
         samples.map(({ strips }) => strips),
       );
-      if ('missing' in found) return { ...found, agreement: 1 };
+      if ('missing' in found) return { language: found, agreement: 1 };
       let [sure, shared] = [0, 0];
       for (const [index, { page }] of samples.entries()) {
         const layer = keyOf((await this.book.text(page)).spans.map(({ text }) => text).join(''));
@@ -140,7 +145,10 @@ export class Scanner {
         sure += keys.length;
         shared += count(keys, (key) => layer.includes(key));
       }
-      return { code: found.model.code, lacking: found.lacking, agreement: sure ? shared / sure : 1 };
+      return {
+        language: { code: found.model.code, lacking: found.lacking },
+        agreement: sure ? shared / sure : 1,
+      };
     });
   }
 

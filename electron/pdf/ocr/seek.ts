@@ -1,5 +1,6 @@
 // Reads as few lines of a page as will answer a request.
-import { beginsLike, keyOf } from '../../../shared/text';
+import { groupBy } from '../../../shared/statistics';
+import { beginsLike, keyOf, UNSPACED } from '../../../shared/text';
 import type { TextRequest } from '../../text/book';
 import type { Layout } from './layout';
 import type { InkLine } from './layout/lines';
@@ -9,8 +10,10 @@ import { headingLines, looksLikeContents, marginLines, probeLines } from './skim
 /** Gives the text of each line. Reading a line again is free. */
 type Read = (lines: readonly InkLine[]) => Promise<string[]>;
 
-/** How many of the lines that may be headings are read: without titles, for the title of contents, and for each sought. */
-const TRIED = { blindly: 9, forContents: 2, forAll: 5, forEach: 4 };
+/** How many of the lines that may be headings are read: without titles, for the title of contents, after a running head, and of the long ones. */
+const TRIED = { blindly: 9, forContents: 2, besideHead: 3, runIn: 2 };
+/** Reading costs by the width. This much is read for the titles that are sought, in heights of tall letters. */
+const WIDTH_TRIED = { forAll: 110, forEach: 30, perLine: 2 };
 const LIKENESS = 0.7;
 /** A heading's first line has at least this many of its title's letters, and at most this many before them. */
 const FIRST_LINE = { least: 5, number: 12 };
@@ -26,13 +29,25 @@ function opening(line: string, title: string): number {
   return 0;
 }
 
+/** The widest that a heading may be with its number, in heights of its tall letters. */
+function widthAtMost(title: string): number {
+  return UNSPACED.test(title) ? 1.3 * (title.length + 6) : title.length + FIRST_LINE.number;
+}
+
 async function seek(layout: Layout, titles: readonly string[], read: Read): Promise<void> {
   const { lines } = layout;
   const missing = new Set(titles.map((title) => keyOf(title).replace(/^\d+(?=\D\D)/, '')).filter(Boolean));
   const margins = marginLines(layout);
-  for (const [nth, line] of headingLines(layout)
-    .slice(0, TRIED.forAll + TRIED.forEach * missing.size)
-    .entries()) {
+  const widest = Math.max(...titles.map(widthAtMost));
+  const byWidth = groupBy(headingLines(layout), (line) => widthOf(line) < widest * line.ascent);
+  let budget = WIDTH_TRIED.forAll + WIDTH_TRIED.forEach * missing.size;
+  const tried = [
+    ...(byWidth.get(true) ?? []).filter(
+      (line) => (budget -= WIDTH_TRIED.perLine + widthOf(line) / line.ascent) > -widest / 2,
+    ),
+    ...(byWidth.get(false) ?? []).slice(0, titles.some((title) => UNSPACED.test(title)) ? 0 : TRIED.runIn),
+  ];
+  for (const [nth, line] of tried.entries()) {
     if (!missing.size) return;
     const key = keyOf((await read([line])).join());
     const index = lines.indexOf(line);
@@ -46,7 +61,7 @@ async function seek(layout: Layout, titles: readonly string[], read: Read): Prom
         if (length < title.length - 1) length += keyOf((await read([next])).join()).length;
       // In the margin it may be a running head, over the heading itself; and a long line may only mention it.
       if (margins.includes(line) && nth < TRIED.forContents)
-        await read(headingLines(layout).slice(0, TRIED.forAll));
+        await read(headingLines(layout).slice(0, TRIED.besideHead));
       else if (key.length > 2 * title.length + FIRST_LINE.number) continue;
       missing.delete(title);
     }

@@ -1,7 +1,7 @@
 // Chooses the lines of a scanned page that may be page numbers, headings or contents.
 import { count, groupBy, longestRising, median } from '../../../shared/statistics';
 import { isContentsTitle } from '../../../shared/structure/vocabulary';
-import { LETTER, plainDigits } from '../../../shared/text';
+import { plainDigits } from '../../../shared/text';
 import type { Layout } from './layout';
 import type { InkLine } from './layout/lines';
 import { widthOf } from './picture';
@@ -23,11 +23,13 @@ const LONGEST_HEADING = 3;
 const WIDEST_LEADING = 2.4;
 const LONGEST_NUMBER = 7;
 const INDENT = 0.8;
+const LONG_LEADER = 6;
 
 const RUN_IN = 0.5;
 
 const CONTENTS_LINES = 3;
 const PROBES = 5;
+const FOLIO = /^(?:\d+|[ivxl]+)\.?\s|\s(?:\d+|[ivxl]+)\.?$/i;
 
 export function normOf(lines: readonly InkLine[]): Norm {
   const inked = ({ cells }: InkLine): number => cells.reduce((sum, cell) => sum + widthOf(cell), 0);
@@ -129,6 +131,23 @@ export function probeLines({ lines }: Layout): InkLine[] {
   return listed.filter((_, index) => index % step === 0);
 }
 
+/** One is enough: the other lines may be summaries, or the contents may end here. */
+function hasLeaderToNumber({ cells, leaders, ascent }: InkLine): boolean {
+  const [leader, last] = [leaders.at(-1), cells.at(-1)];
+  if (!leader || !last || cells.length < 2) return false;
+  return (
+    widthOf(leader) > LONG_LEADER * ascent &&
+    last.left >= leader.right &&
+    widthOf(last) < LONGEST_NUMBER * ascent
+  );
+}
+
+/** Unlike a line of a table or a program, it has no number among its words. */
+function isWordy(text: string): boolean {
+  const title = text.replace(/^[\d\W]+|[\d\W]+$/g, (end) => end.replace(/[ -~]/g, ''));
+  return /\p{L}{3}|\p{Lo}/u.test(title) && (title.match(/\d/g)?.length ?? 0) <= title.length / 10;
+}
+
 /** `probes` are the texts of `probeLines`, and `others` those of the other lines that were read. */
 export function looksLikeContents(
   { lines }: Layout,
@@ -137,11 +156,10 @@ export function looksLikeContents(
 ): boolean {
   if (count(lines, ({ leaders }) => leaders.length) >= Math.max(CONTENTS_LINES, lines.length / 4))
     return true;
-  if (others.some(isContentsTitle)) return true;
+  if (lines.some(hasLeaderToNumber)) return true;
+  if (others.some((text) => isContentsTitle(text.replace(FOLIO, '')))) return true;
   return [/(\d+)\W?$/, /^\W?(\d+)(?![\d.])/].some((end) => {
-    const numbers = probes
-      .filter((text) => LETTER.test(text))
-      .flatMap((text) => end.exec(plainDigits(text))?.[1] ?? []);
+    const numbers = probes.filter(isWordy).flatMap((text) => end.exec(plainDigits(text))?.[1] ?? []);
     return (
       new Set(longestRising(numbers.map(Number), (value) => value)).size >=
       Math.max(CONTENTS_LINES, probes.length - 2)

@@ -5,8 +5,9 @@ import type { Stretch } from '../layout/lines';
 import type { Strip } from '../layout/strip';
 import { slice, widthOf } from '../picture';
 import { confidenceOf, type Engine, textOf, type Word } from './engine';
+import { lookalikesOf } from './lookalikes';
 import { readCharacters } from './paddle';
-import { tesseract } from './tesseract';
+import { isWord, tesseract } from './tesseract';
 
 /** A language, and what reads it. */
 export interface Model {
@@ -18,10 +19,18 @@ export interface Model {
 // In heights of the line's tall letters.
 const WORD_GAP = { spaced: 0.75, unspaced: 0.7, between: 0.3 };
 const LONGEST_NUMBER = 5;
+const LONGEST_HEADING = 36;
 const LONE_SIGN = 1.6;
 
-/** Tesseract's words are checked under this confidence, and PP-OCR's are taken over this one. */
-const SURE = { tesseract: 0.85, paddle: 0.8 };
+const SURE = {
+  /** Tesseract's words are checked under this confidence, and PP-OCR's are taken over the next. */
+  tesseract: 0.85,
+  paddle: 0.8,
+  /** Enough where only PP-OCR reads a word of the dictionary. */
+  mended: 0.5,
+  /** Enough for a word that the dictionary lacks. */
+  stranger: 0.95,
+};
 const NUMBER = /^[-—(（[§]?\d[\d.,-]*[-—)）\]]?$/;
 const ROMAN = /^[ivxl]+$|^[IVXL]+\.?$/;
 
@@ -64,14 +73,27 @@ async function readWithPaddle({ picture, glyphs, ascent }: Strip, { left, right 
 }
 
 /** Tesseract is weak on numbers, and on worn type. PP-OCR knows no accents, so it corrects words only in English. */
-async function checked(strip: Strip, word: Word, code: string): Promise<Word[]> {
+async function checked(strip: Strip, word: Word, { code, path }: Required<Model>): Promise<Word[]> {
+  const wordsIn = (text: string): string[] => text.match(/\p{L}{3,}/gu) ?? [];
+  const strangers = (text: string): string[] => wordsIn(text).filter((own) => !isWord(path, own));
+  const [stranger] = strangers(word.text);
   const mayBeNumber =
     widthOf(word) < LONGEST_NUMBER * strip.ascent && /\d|\..*\.|^.{1,2}\.?$/.test(word.text);
-  if (word.confidence >= SURE.tesseract || !(mayBeNumber || code === 'eng')) return [word];
-  const other = await readWithPaddle(strip, word);
-  const text = textOf(other);
-  const fits = code === 'eng' ? /^[ -~]+$/.test(text) : NUMBER.test(text);
-  return fits && confidenceOf(other) > Math.max(SURE.paddle, word.confidence) ? other : [word];
+  const isUnsure = word.confidence < SURE.tesseract;
+  const isProse = strip.cells.length === 1 && strip.picture.width > LONGEST_HEADING * strip.ascent;
+  if (!isProse && (code === 'eng' ? isUnsure || stranger : isUnsure && mayBeNumber)) {
+    const other = await readWithPaddle(strip, word);
+    const text = textOf(other);
+    const fits = code === 'eng' ? /^[ -~]+$/.test(text) : NUMBER.test(withFigures(text));
+    const gain = strangers(word.text).length - strangers(text).length;
+    const least = gain > 0 ? SURE.mended : gain < 0 ? Infinity : Math.max(SURE.paddle, word.confidence);
+    if (fits && (isUnsure || gain > 0) && confidenceOf(other) > least) return other;
+  }
+  if (!stranger || word.confidence >= SURE.stranger) return [word];
+  const meant = stranger.length > 3 && lookalikesOf(stranger).find((other) => isWord(path, other));
+  return meant
+    ? [{ ...word, text: word.text.replace(stranger, meant), confidence: SURE.tesseract }]
+    : [{ ...word, confidence: Math.min(word.confidence, SURE.paddle) }];
 }
 
 async function readWithTesseract(
@@ -89,7 +111,7 @@ async function readWithTesseract(
       left: words.length ? found.left + shift : stretch.left,
       right: found.right + shift,
     };
-    words.push(...(await checked(strip, word, code)));
+    words.push(...(await checked(strip, word, { code, path })));
   }
   return words;
 }
@@ -99,7 +121,7 @@ async function readStretch(strip: Strip, stretch: Stretch, { code, path }: Model
   if (widthOf(stretch) < LONGEST_NUMBER * strip.ascent) {
     const words = await readWithPaddle(strip, stretch);
     const text = textOf(words).replaceAll(' ', '');
-    if ((NUMBER.test(text) || ROMAN.test(text)) && confidenceOf(words) > SURE.paddle / 2)
+    if ((NUMBER.test(withFigures(text)) || ROMAN.test(text)) && confidenceOf(words) > SURE.paddle / 2)
       return [{ ...stretch, text, confidence: confidenceOf(words) }];
   }
   return readWithTesseract(strip, stretch, { code, path });

@@ -23,6 +23,7 @@ interface Api {
   SetImageFile(orientation: number, angle: number): number;
   Recognize(monitor: null): number;
   GetTSVText(): string;
+  IsValidWord(word: string): number;
   DetectOS(results: unknown): boolean;
 }
 
@@ -37,6 +38,7 @@ const MOST_LOADED = 3;
 const require = createRequire(import.meta.url);
 const loaded = new Map<string, Api>();
 let core: Core | undefined;
+let loads = 0;
 
 async function startCore(): Promise<Core> {
   const create = require('tesseract.js-core/tesseract-core-simd.js') as (options: object) => Promise<Core>;
@@ -73,7 +75,8 @@ async function lookAt({ width, height, pixels }: Picture, path: string, mode: nu
       destroy(unused);
       loaded.delete(other);
     }
-    const name = mode === MODE.legacy ? 'osd' : 'language';
+    // Tesseract shares dictionaries between files of the same name.
+    const name = mode === MODE.legacy ? 'osd' : `language${loads++}`;
     FS.writeFile(`${name}.traineddata`, await readData(path, mode));
     api = new TessBaseAPI();
     if (api.Init(null, name, mode) !== 0) throw badLanguage(path);
@@ -110,6 +113,11 @@ export function tesseract(path: string): Engine {
         ];
       });
   };
+}
+
+/** Whether the dictionary of the data that has just been used has a word. */
+export function isWord(path: string, word: string): boolean {
+  return Boolean(loaded.get(path)?.IsValidWord(word));
 }
 
 /** The script of some lines, in Tesseract's name for it, such as "Cyrillic". Null with too few letters. */

@@ -48,7 +48,11 @@ async function detect(
   picture: Picture,
   found: Marks,
 ): Promise<(mark: Mark) => { core: Mark; y: number; hits: number }[]> {
-  const [inked, margin] = [enclose(lettersOf(found)), 3 * found.letterHeight];
+  // A title may be many times the size of the text, and far from it.
+  const display = found.marks.filter(
+    (mark) => heightOf(mark) >= 2 * found.letterHeight && widthOf(mark) < 3 * heightOf(mark),
+  );
+  const [inked, margin] = [enclose([...lettersOf(found), ...display]), 3 * found.letterHeight];
   const area = {
     left: Math.max(0, inked.left - margin),
     top: Math.max(0, inked.top - 3 * margin),

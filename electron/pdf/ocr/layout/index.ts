@@ -57,7 +57,10 @@ async function standsOnItsHead(strips: readonly Strip[], model: Model | undefine
     )
     .slice(0, VOTE.samples);
   let votes = 0;
-  for (const sample of samples) votes += await upsideDown(sample);
+  for (const [index, sample] of samples.entries()) {
+    if (index === VOTE.fewest && votes < VOTE.suspicion) return false;
+    votes += await upsideDown(sample);
+  }
   if (samples.length < VOTE.fewest || votes < VOTE.suspicion * samples.length) return false;
   if (!model) return votes > VOTE.majority * samples.length;
   // The classifier knows only Chinese and Latin letters.

@@ -20,6 +20,7 @@ const BAR = { least: 0.75, most: 1.7 };
 
 const SHORTEST_LEADER = 4;
 const SOLID = 0.62;
+const TALLER = 1.4;
 
 /** `marks` come from the left. */
 export function toGlyphs(marks: readonly Mark[], ascent: number): Glyph[] {
@@ -74,6 +75,12 @@ export function splitLeaders(glyphs: readonly Glyph[], ascent: number): { glyphs
         gapBefore(first) < DETACHED &&
         (!inRow.includes(first) || (isBar(first) && !dots.slice(1).some(isBar)));
       if (isStroke && dots.length > 1) kept.push(dots.shift() as Glyph);
+      // So may a small letter that is clogged with ink, but it is taller.
+      const usual = median(dots.map(heightOf)) ?? 0;
+      const isLetter = (dot: Glyph | undefined): dot is Glyph =>
+        dot !== undefined && heightOf(dot) > Math.max(DOT * ascent, TALLER * usual);
+      while (isLetter(dots[0]) && dots[0].left - (kept.at(-1)?.right ?? -Infinity) < DETACHED * ascent)
+        kept.push(dots.shift() as Glyph);
       leaders.push(enclose(dots));
     }
     dots = [];
