@@ -18,8 +18,8 @@ type Job<N extends JobName> = (
   control: JobControl,
 ) => Promise<JobResult<N>>;
 
-export const generate: Job<'generate'> = async (book, { from, settings }, control) => {
-  const proposal = await proposeOutline(() => new Reader(book, control), from, settings);
+export const generate: Job<'generate'> = async (book, { from, settings, draft }, control) => {
+  const proposal = await proposeOutline(() => new Reader(book, control), from, settings, draft);
   if (
     !settings.contents.subheadings ||
     proposal.source === 'headings' ||

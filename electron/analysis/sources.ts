@@ -4,6 +4,7 @@ import type { GenerateSettings } from '../../shared/generate/settings';
 import { count } from '../../shared/statistics';
 import { base, chiefObjection, type Decision, weigh } from '../../shared/structure/signs';
 import { type Contents, propose, readContents } from './contents';
+import { draftOf } from './contents/draft';
 import { fromLinks } from './contents/from-links';
 import { fromHeadings } from './headings';
 import type { Reader } from './page/reader';
@@ -68,9 +69,13 @@ export async function proposeOutline(
   newReader: () => Reader,
   from: Source | 'auto',
   settings: GenerateSettings,
+  draft = false,
 ): Promise<Proposal> {
   if (from === 'links') return fromLinks(newReader(), settings.contents);
   if (from === 'headings') return fromHeadings(newReader(), settings);
+
+  const drafted = draft && (await draftOf(newReader(), settings.contents));
+  if (drafted) return drafted;
 
   const reader = newReader();
   const contents = await readContents(reader, settings.contents);

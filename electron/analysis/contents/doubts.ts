@@ -23,12 +23,17 @@ function readingDoubt({ rival, sighting }: Located): Doubt | undefined {
     : { doubt: 'not all of its lines may belong to the title', concern: { about: 'title' } };
 }
 
-function spellingDoubt({ rows, sighting, recovered }: Located): Doubt | undefined {
+function spellingDoubt({ rows, sighting, recovered, spelling }: Located): Doubt | undefined {
+  if (spelling?.rival)
+    return {
+      doubt: `the title may be "${spelling.rival}"`,
+      concern: { about: 'title', title: spelling.rival },
+    };
   const unsure = rows.some(({ line }) =>
     line.spans.some(({ confidence = 1, text }) => confidence < LEGIBLE && /\p{L}/u.test(text)),
   );
   const garbled = rows.some(({ line }) => line.spans.some(({ confidence }) => confidence === 0));
-  return !recovered && (garbled || (unsure && sighting?.likeness !== 1))
+  return !recovered && (garbled || (unsure && !spelling && sighting?.likeness !== 1))
     ? { doubt: 'its letters could not be read for sure', concern: { about: 'title' } }
     : undefined;
 }

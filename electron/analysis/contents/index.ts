@@ -16,12 +16,20 @@ export { type Contents, type Located, readContents } from './read';
 /** The pages whose folios the contents confirm. Where no page carries a number, the contents alone tell them. */
 async function numberedPages(reader: Reader, entries: readonly Located[]): Promise<NumberedPage[]> {
   const listed = entries.flatMap(({ placement, label, doubt }) =>
-    placement && label && !doubt ? [{ page: placement.page, number: label }] : [],
+    placement && !placement.inferred && label && !doubt ? [{ page: placement.page, number: label }] : [],
   );
   const printed: NumberedPage[] = [];
   for (const one of listed)
     if ((await reader.folios(one.page)).some((folio) => samePageNumber(folio, one.number))) printed.push(one);
   return printed.length ? printed : listed;
+}
+
+/** How many pages of a scan are read for their folios alone. */
+const SCANNED_FOLIOS = 4;
+
+async function foliosFor(reader: Reader): Promise<Reader['folios']> {
+  let allowance = (await reader.isScan()) ? SCANNED_FOLIOS : Infinity;
+  return async (page) => (reader.hasSeen(page) || allowance-- > 0 ? reader.folios(page) : []);
 }
 
 function toRow(
@@ -43,13 +51,14 @@ function toRow(
   };
 }
 
-export async function propose(
-  reader: Reader,
-  { entries, titleItem }: Contents,
+/** Without page labels. */
+export function toProposal(
+  { entries, titleItem }: Pick<Contents, 'entries' | 'titleItem'>,
   settings: ContentsSettings,
-): Promise<Proposal> {
+  doubtsAbout = doubtsOf,
+): Proposal {
   const levels = levelsOfEntries(entries, settings.indentation);
-  const doubts = doubtsOf(entries, levels);
+  const doubts = doubtsAbout(entries, levels);
   const opening = titleItem ? [titleItem] : [];
   const outline = nest([
     ...opening.map((entry) => toRow(entry, 0, settings)),
@@ -73,8 +82,17 @@ export async function propose(
     pages: first && last ? { first, last } : null,
     lines,
     styles: [],
-    labels: outline.length
-      ? await printedLabels(reader.pageCount, reader.folios, await numberedPages(reader, entries))
-      : [],
+    labels: [],
   };
+}
+
+export async function propose(
+  reader: Reader,
+  contents: Contents,
+  settings: ContentsSettings,
+): Promise<Proposal> {
+  const proposal = toProposal(contents, settings);
+  if (!proposal.outline.length) return proposal;
+  const known = await numberedPages(reader, contents.entries);
+  return { ...proposal, labels: await printedLabels(reader.pageCount, await foliosFor(reader), known) };
 }

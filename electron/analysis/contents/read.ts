@@ -18,6 +18,8 @@ import { linksToOwnPage } from './terms';
 export interface Located extends Entry, Placed {
   /** OCR lost its line, and it was found in the body. Its rows are those of the entry above. */
   recovered?: boolean;
+  /** Its recognised title was compared with its heading. `rival` is another spelling that came close. */
+  spelling?: { rival: string | undefined };
 }
 
 export interface Contents {

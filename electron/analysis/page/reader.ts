@@ -40,6 +40,8 @@ const KEPT_PAGES = 12;
 export class Reader {
   readonly pageCount: number;
   private furthest = 0;
+  private readonly skimmed = new Map<number, Map<string, Line>>();
+  private scanned: Promise<boolean> | undefined;
   private readonly bodies = new Recent<BodyPage>(KEPT_PAGES);
   private readonly seenFolios = new Map<number, readonly PageNumber[]>();
 
@@ -68,23 +70,51 @@ export class Reader {
     return this.book.text(page, request);
   }
 
-  async body(page: number): Promise<BodyPage> {
+  /** Of a scan, only the lines are read that may be the headings of `titles`, where these are given. */
+  async body(page: number, titles?: readonly string[]): Promise<BodyPage> {
     this.control.signal?.throwIfAborted();
+    if (titles && (await this.isScan())) return this.skim(page, { sought: () => titles });
     const body = this.bodies.get(page) ?? this.bodies.add(page, prepare(await this.text(page)));
     this.seenFolios.set(page, body.folios);
     return body;
   }
 
+  /** The page, for what its top and bottom lines hold. */
+  async margins(page: number): Promise<Pick<BodyPage, 'frame' | 'margins' | 'folios'>> {
+    return (await this.isScan()) ? this.skim(page, { detail: 'margins' }) : this.body(page);
+  }
+
+  /** All the lines of a page, or of a scan those that have been read so far. */
+  async linesSeen(page: number): Promise<readonly Line[]> {
+    return (await this.isScan())
+      ? [...(this.skimmed.get(page)?.values() ?? [])]
+      : (await this.body(page)).lines;
+  }
+
   readonly folios = async (page: number): Promise<readonly PageNumber[]> =>
-    this.seenFolios.get(page) ?? (await this.body(page)).folios;
+    this.seenFolios.get(page) ?? (await this.margins(page)).folios;
+
+  /** Whether the page's folios are known already. */
+  hasSeen(page: number): boolean {
+    return this.seenFolios.has(page);
+  }
 
   /** Whether the pages are pictures, which take so long to read that few should be. */
-  async isScan(): Promise<boolean> {
-    return (await this.book.isScan?.()) ?? false;
+  isScan(): Promise<boolean> {
+    return (this.scanned ??= this.book.isScan?.() ?? Promise.resolve(false));
   }
 
   /** Lets the progress start over, for another pass through the book. */
   rewind(): void {
     this.furthest = 0;
+  }
+
+  private async skim(page: number, request: TextRequest): Promise<BodyPage> {
+    const body = prepare(await this.text(page, request));
+    const lines = this.skimmed.get(page) ?? new Map<string, Line>();
+    for (const line of body.lines) lines.set(line.text, line);
+    this.skimmed.set(page, lines);
+    this.seenFolios.set(page, body.folios);
+    return body;
   }
 }

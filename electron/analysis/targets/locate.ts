@@ -13,10 +13,14 @@ import {
 } from './sighting';
 import { beginsLike } from '../../../shared/text';
 
-const LEAST_LIKENESS = 0.72;
-const SHORTEST_FUZZY_KEY = 6;
-/** A page is searched roughly only if it has a third of the title's pieces of this length. */
-const PIECE = 4;
+/** A page is searched roughly for a key of this length, if it has a third of its pieces. One ideograph tells much. */
+const ROUGHLY = {
+  letters: { shortest: 6, piece: 4, least: 0.72 },
+  ideographs: { shortest: 3, piece: 1, least: 0.65 },
+};
+/** What the shortest titles may lose in likeness after a section number. */
+const NUMBERED_SLACK = 0.16;
+const IDEOGRAPH = /\p{sc=Han}/u;
 /** A part of a title counts from this many letters, and this share of them, in type this much larger than the text. */
 const SHORTEST_PART = 4;
 const LEAST_PART = 0.2;
@@ -33,10 +37,11 @@ function exactly(body: BodyPage, title: Sought): (Sighting | null)[] {
 
 function roughly(body: BodyPage, title: Sought): (Sighting | null)[] {
   const { key } = title;
-  if (key.length + title.number.length < SHORTEST_FUZZY_KEY) return [];
+  const { shortest, piece, least } = body.ocr && IDEOGRAPH.test(key) ? ROUGHLY.ideographs : ROUGHLY.letters;
+  if (key.length + title.number.length < shortest) return [];
   let shared = 0;
-  for (let at = 0; at < key.length; at += PIECE)
-    if (body.key.includes(key.slice(at, at + PIECE))) shared += PIECE;
+  for (let at = 0; at < key.length; at += piece)
+    if (body.key.includes(key.slice(at, at + piece))) shared += piece;
   if (shared < key.length / 3) return [];
   return body.lines.flatMap((line, index) => {
     const [start = 0, end = 0] = [body.starts[index], body.starts[index + 1]];
@@ -45,7 +50,7 @@ function roughly(body: BodyPage, title: Sought): (Sighting | null)[] {
       const { likeness, length } = beginsLike(
         body.key.slice(from, from + 2 * key.length),
         key,
-        LEAST_LIKENESS,
+        body.ocr && key.length < shortest && from > start ? least - NUMBERED_SLACK : least,
       );
       if (!likeness || likeness === 1 || !length) return null;
       // A misread last letter should not keep the title from reaching the end of its line.
@@ -61,7 +66,10 @@ function withoutWords(body: BodyPage, title: Sought): Sighting[] {
   const signs = title.key ? '' : title.text.replace(/\s/g, '');
   return body.lines.flatMap((line, index) => {
     const { style } = line;
-    const prominent = style.bold || style.size > 1.1 * body.bodySize;
+    const prominent =
+      style.bold ||
+      style.size > 1.1 * body.bodySize ||
+      (body.ocr && title.number.length > 1 && line.text.length < 2 * title.text.length + 8);
     const byNumber = title.number && prominent && isOwnNumber(numberKeyOf(line), title);
     const bySigns =
       signs &&

@@ -1,12 +1,16 @@
+import type { PageGeometry } from '../../../shared/geometry';
 import type { Concern, ItemFields } from '../../../shared/outline/model';
 import type { PageTarget } from '../../../shared/outline/target';
 import { count } from '../../../shared/statistics';
+import type { PageText } from '../../text/book';
 import { styleKey } from '../page/lines';
 import { aimAt } from './locate';
 import { mapPages } from './map-pages';
+import { mapScan } from './map-scan';
 import { headingScore, type Lead, type Placement, type Search } from './search';
 import type { PageNumber } from '../../../shared/structure/page-numbers';
 import { searchHeadings } from './search-headings';
+import { searchScan } from './search-scan';
 import { SCORE, type Sighting } from './sighting';
 
 export interface Placed {
@@ -59,7 +63,8 @@ interface Habits {
   outdated: boolean;
 }
 
-function habitsOf(placements: readonly (Placement | null)[]): Habits {
+function habitsOf(all: readonly (Placement | null)[]): Habits {
+  const placements = all.filter((placement) => !placement?.inferred);
   const numbered = placements.filter((placement) => placement?.numbered);
   return {
     headingsHidden:
@@ -72,6 +77,7 @@ function habitsOf(placements: readonly (Placement | null)[]): Habits {
 function doubtOf(entry: Lead, placement: Placement, reached: number, habits: Habits): string | undefined {
   const { page, movedFrom, numbered, sightings } = placement;
   const score = headingScore(placement);
+  if (placement.inferred) return undefined;
   if (movedFrom && !(habits.outdated && score >= SCORE.heading && sightings[0]?.whole))
     return `the printed number leads to page ${movedFrom}, but the heading is on page ${page}`;
   if (
@@ -106,7 +112,13 @@ export async function place<T>(
 ): Promise<[T, Placed][]> {
   const entries = sources.map(leadOf);
   const { reader } = search;
-  const placements = await searchHeadings(search, entries, await mapPages(search, entries), trustNumbers);
+  const placements = search.sparing
+    ? await searchScan(search, entries, await mapScan(search, entries))
+    : await searchHeadings(search, entries, await mapPages(search, entries), trustNumbers);
+  const frameOn = async (page: number): Promise<Pick<PageText, 'page' | 'frame'>> =>
+    search.sparing && !reader.hasSeen(page)
+      ? { page, frame: reader.book.pages[page - 1] as PageGeometry }
+      : reader.text(page, search.sparing ? { detail: 'margins' } : {});
   const usual = usualLooks(placements);
   const habits = habitsOf(placements);
   const placed: Placed[] = [];
@@ -118,10 +130,10 @@ export async function place<T>(
       continue;
     }
     const sighting = choose(placement, placed.at(-1)?.sighting, usual);
-    const target = aimAt(sighting ?? (await reader.text(placement.page)), sighting?.lines);
+    const target = aimAt(sighting ?? (await frameOn(placement.page)), sighting?.lines);
     const printed =
       placement.movedFrom && reader.has(placement.movedFrom)
-        ? aimAt(await reader.text(placement.movedFrom))
+        ? aimAt(await frameOn(placement.movedFrom))
         : undefined;
     placed.push({
       ...(printed && { concern: { about: 'page', target: printed } }),

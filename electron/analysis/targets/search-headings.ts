@@ -19,7 +19,7 @@ interface Chain {
 }
 
 /** The entries that lie between two placed ones, and the pages where their headings must be. */
-interface Gap {
+export interface Gap {
   indexes: number[];
   pages: number[];
 }
@@ -69,14 +69,15 @@ function bestInOrder(candidates: Map<number, Placement[]>): Map<number, Placemen
   return found;
 }
 
-function gapsOf(
+export function gapsOf(
   { reader, start }: Search,
   entries: readonly Lead[],
   placements: readonly (Placement | null)[],
   trustNumbers: boolean,
 ): Gap[] {
   const confirmed = placements.flatMap((placement, index) =>
-    placement && (headingScore(placement) >= SCORE.heading || (placement.numbered && trustNumbers))
+    placement &&
+    (placement.inferred || headingScore(placement) >= SCORE.heading || (placement.numbered && trustNumbers))
       ? [{ index, page: placement.page }]
       : [],
   );

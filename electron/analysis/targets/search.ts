@@ -13,6 +13,10 @@ export interface Lead {
   given: number | null;
   /** It is the heading of a part, which stands shortly before the entry after it. */
   heads?: boolean;
+  /** Some of it may be misread, so its heading is worth looking up even in a scan. */
+  unsure?: boolean;
+  /** It has a page number that was lost or misread, as these figures. */
+  misread?: string;
 }
 
 /** What a page shows of an entry. */
@@ -24,10 +28,18 @@ export interface Placement {
   sightings: readonly Sighting[];
   /** The page that the printed number leads to, when the heading is elsewhere. */
   movedFrom?: number;
+  /** The page was not read: the same offset holds before and after it. */
+  inferred?: boolean;
 }
 
 export interface Search {
   reader: Reader;
+  /** The book is a scan, so each page that is looked at takes a second. */
+  sparing: boolean;
+  /** The text comes from OCR, so any heading or folio may be misread. */
+  recognised?: boolean;
+  /** No heading is sought beyond the pages that its number points to. */
+  isBrief?: boolean;
   /** Whether a sighting is only the entry's own line in the contents. */
   isListing(body: BodyPage, sighting: Sighting): boolean;
   /** The first page after the contents. */
@@ -65,7 +77,7 @@ export async function newSearch(
   start: number,
   isListing: Search['isListing'],
 ): Promise<Search> {
-  return { reader, start, isListing, onSheet: await sheetCounter(reader) };
+  return { reader, sparing: await reader.isScan(), start, isListing, onSheet: await sheetCounter(reader) };
 }
 
 export function headingScore(placement: Placement | null | undefined): number {
@@ -78,7 +90,7 @@ export async function inspect(
   page: number,
 ): Promise<Placement> {
   if (!reader.has(page)) return { page, numbered: false, sightings: [] };
-  const body = await reader.body(page);
+  const body = await reader.body(page, [title.text]);
   return {
     page,
     numbered:

@@ -72,20 +72,23 @@ export async function testimonyOn(
   row: Row,
   { before, after }: Bounds,
 ): Promise<Testimony> {
-  const { reader } = search;
+  const { reader, sparing } = search;
   const from = before?.page ?? Math.max(1, Number(after?.page) - REACH.back);
   const to = after?.page ?? from + REACH.on;
-  const sparing = await reader.isScan();
   const pages = range(from, to).filter(
     (page) =>
       reader.has(page) &&
       page !== row.column.page &&
+      (!sparing || reader.hasSeen(page)) &&
       (page === from || page === to || (!sparing && (page >= to - REACH.back || page <= from + REACH.on))),
   );
   const testimony: Testimony = { alone: pages.length ? 'absent' : 'unclear' };
   let aboveEnds = false;
   for (const page of pages) {
-    const body = await reader.body(page);
+    const body = await reader.body(
+      page,
+      [above, row].flatMap((own) => (own ? wordsOf(own) : [])),
+    );
     const own = headingOn(search, body, row);
     if (above && !isOnlyNumber(above)) {
       const junction = junctionOn(body, above, row);

@@ -6,9 +6,12 @@ import type { Reader } from '../../page/reader';
 import { mapPages } from '../../targets/map-pages';
 import { headingScore } from '../../targets/search';
 import { searchHeadings } from '../../targets/search-headings';
+import { searchScan } from '../../targets/search-scan';
 import { SCORE } from '../../targets/sighting';
 import { type Entries, type Entry, readEntries } from '../entries';
 import { leadOf, searchBeside } from '../leads';
+import { mendNumbers } from '../recognised/numbers';
+import { withoutChanceBold } from '../recognised/weight';
 import { readRows, type Row } from '../rows';
 import { isSetOff, type Side } from '../rows/leaders';
 import { risingAmong } from '../rows/rising';
@@ -142,7 +145,8 @@ async function rowsOf(
   const rows: Row[] = [];
   for (const page of pages) rows.push(...(await readRows(reader, page, side, settings)));
   const next = (pages.at(-1) ?? 0) + 1;
-  if (settings.pages || !reader.has(next) || rows[0]?.column.ocr) return rows;
+  if (rows[0]?.column.ocr) return mendNumbers(withoutChanceBold(rows), settings.terms);
+  if (settings.pages || !reader.has(next)) return rows;
   const tail = await readRows(reader, next, side, settings);
   const reached = risingAmong(rows).at(-1)?.label?.value ?? 0;
   const last = tail.findLastIndex(
@@ -156,17 +160,20 @@ async function rowsOf(
 
 async function confirmedShare(
   reader: Reader,
-  found: readonly Entry[],
+  { entries: found, kind }: Candidate,
   settings: ContentsSettings,
 ): Promise<number> {
   // A wrong fixed offset must show as doubts, not make the contents vanish.
   const all = found.map((entry) => leadOf(entry, { ...settings, offset: null }));
   const paged = all.filter(({ label, given }) => label ?? given);
-  const sample = (paged.length ? paged : all).slice(0, SAMPLE);
   const search = await searchBeside(reader, found);
+  // To look for headings all through a scan would take minutes, so an untitled list gets one quick look.
+  const isBrief = search.sparing && kind !== 'contents';
+  if (isBrief && !paged.length) return 0;
+  const sample = (paged.length ? paged : all).slice(0, search.sparing ? SAMPLE / 2 : SAMPLE);
   const placements = paged.length
-    ? await mapPages(search, sample)
-    : await searchHeadings(search, sample, [], true);
+    ? await mapPages({ ...search, isBrief }, sample)
+    : await (search.sparing ? searchScan(search, sample, []) : searchHeadings(search, sample, [], true));
   const offsets = placements.flatMap((placement, index) => {
     const confirmed = placement?.sightings[0]?.likeness && headingScore(placement) >= SCORE.heading;
     const { label, given } = sample[index] ?? {};
@@ -198,7 +205,7 @@ async function candidatesOn(
     if (!candidate.entries.length) continue;
     candidate.score = weigh(IS_CONTENTS, candidate);
     if (candidate.score > -BODY_REACH.for && (candidate.score < BODY_REACH.against || run.sides.length > 1)) {
-      candidate.confirmed = await confirmedShare(reader, candidate.entries, settings);
+      candidate.confirmed = await confirmedShare(reader, candidate, settings);
       candidate.score = weigh(IS_CONTENTS, candidate);
     }
     found.push(candidate);

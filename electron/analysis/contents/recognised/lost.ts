@@ -8,10 +8,12 @@ import { range } from '../../../../shared/statistics';
 import { joinWrapped } from '../../../../shared/text';
 import type { Located } from '..';
 import { headingLines } from './heading-lines';
+import { successors } from './numbers';
 
 /** A greater step between two entries, in units of the font size, may hide a line that was not recognised. */
 const BLANK = 3;
 const LONGEST_GAP_PAGES = 12;
+const LONGEST_SCANNED_GAP = 4;
 const SUBSECTION = /^(\d{1,2}(?:\.\d{1,2})+)\.?\s+[\p{Lu}\d"“'‘]/u;
 
 function pathOf({ number }: Located): number[] | null {
@@ -21,8 +23,7 @@ function pathOf({ number }: Located): number[] | null {
 
 /** Whether `path` comes right after `before`: as its first child, or as the next at its level or above. */
 function succeeds(path: readonly number[], before: readonly number[]): boolean {
-  const last = path.length - 1;
-  return path.every((part, index) => part === (index < last ? before[index] : (before[index] ?? 0) + 1));
+  return successors(before).some((next) => next.join() === path.join());
 }
 
 function hasBlankBetween({ rows }: Located, { rows: [below] }: Located): boolean {
@@ -45,7 +46,10 @@ export async function lostBetween(
   const [from, to, end] = [before.sighting, after.sighting, pathOf(after)];
   let path = pathOf(before);
   if (!from || !to || !path || to.page - from.page > LONGEST_GAP_PAGES) return [];
-  if (end && succeeds(end, path) && !hasBlankBetween(before, after)) return [];
+  // Dogear's own reading loses few lines, and takes long: it looks only where a number is plainly missing.
+  if (await reader.isScan()) {
+    if (!end || end.length < 2 || succeeds(end, path) || to.page - from.page > LONGEST_SCANNED_GAP) return [];
+  } else if (end && succeeds(end, path) && !hasBlankBetween(before, after)) return [];
 
   const lost: Located[] = [];
   for (const page of range(from.page, to.page)) {

@@ -45,8 +45,9 @@ function isFurniture(line: Line, outermost: boolean, neighbours: readonly Neighb
 /** The running heads and feet of a contents page, and its folio, known by their return on the pages around it. */
 export async function furniture(reader: Reader, text: PageText, spans: readonly Span[]): Promise<Line[]> {
   const neighbours: Neighbour[] = [];
-  for (const step of [-2, -1, 1, 2].filter((one) => reader.has(text.page + one))) {
-    const { margins } = await reader.body(text.page + step);
+  const steps = (await reader.isScan()) ? [-1, 1] : [-2, -1, 1, 2];
+  for (const step of steps.filter((one) => reader.has(text.page + one))) {
+    const { margins } = await reader.margins(text.page + step);
     for (const line of linesByPosition(margins.flatMap((margin) => margin.spans)))
       neighbours.push({ step, line });
   }

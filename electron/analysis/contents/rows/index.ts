@@ -133,7 +133,7 @@ export async function readRows(
         ? withMarginHeadings(linesByPosition(part, rightToLeft), settings)
         : linesAsFiled(part)
     )
-      .filter(({ text }) => !isColumnHead(text))
+      .filter(({ text }) => !isColumnHead(ocr ? text.replace(/^\S\s|[\s.,]+$/g, '') : text))
       .filter(({ text }) => /[^\s.…·_]/.test(text))
       .map((line) => {
         const usual = ocr && side === 'after' ? splitRecognised(line.text) : splitLabel(line.text, side);

@@ -106,16 +106,46 @@ function isWordy(text: string): boolean {
   return (text.match(WORDY.letters)?.length ?? 0) > Math.max(2, WORDY.share * text.length);
 }
 
-/** Like `splitLabel`, for recognised text, where leaders come out as garbage and the number may be lost. */
-export function splitRecognised(text: string): Split {
+/** Dogear's own recognition gives leaders as dots. Dirt may break them, and an author may stand after them. */
+const CLEAN_LEADER = { dots: /\.{4,}/, dirt: 3, ending: 24 };
+const CLOSING_NUMBER = /(?<=^|[\s(（/\p{sc=Han}])([^\s(（/\p{sc=Han}]{1,8}?)\s?[)）\]]?[\s.,;:'’`]*$/u;
+const AFTER_SLASH = /^(.*\p{sc=Han}.*?[^\s/／|]|\p{sc=Han})(?:(?<!\d)|\s)\s*[/／|]+\s*(\d{1,4})$/u;
+const DIRT_AFTER_NUMBER = /(?<=\t[(（]?\d{1,4}[)）]?)(?:[.,]|\s[^\p{L}\p{N}]{1,2})$/u;
+
+function recognisedNumber(ending: string): PageNumber | null {
+  const joined = ending
+    .replace(/(?<=[\dA-Z])\s?([-–—])\s?(?=[\dIl])/, '-')
+    .replace(/(?<=\b\d) (?=\d{1,2}\b)/, '');
+  const token = CLOSING_NUMBER.exec(joined)?.[1]?.replace(/^[.,]+/, '') ?? '';
+  const inFigures = token.replace(/[IlТГ|](?![-–])/g, '1').replace(/[OoОо]/g, '0');
+  const number = /\d|^l+$|^[ТГОо]+$/.test(token) ? parsePageNumber(inFigures) : parsePageNumber(token);
+  return number?.value ? number : null;
+}
+
+/** Like `splitLabel`, for recognised text, where leaders may come out as garbage and the number may be lost. */
+export function splitRecognised(printed: string): Split {
+  const [words = '', ...rest] = printed.split(CLEAN_LEADER.dots);
+  const ending = rest.pop() ?? '';
+  const isClean =
+    ending.length <= CLEAN_LEADER.ending && rest.every((dirt) => dirt.trim().length <= CLEAN_LEADER.dirt);
+  if (words !== printed && isClean) {
+    const label = recognisedNumber(plainDigits(ending));
+    if (words || label)
+      return { title: withoutLeader(`${words} .`).trimEnd(), offset: 0, label, cue: 'leader' };
+  }
+  const text = printed.replace(DIRT_AFTER_NUMBER, '');
+  const [, slashed, folio = ''] = AFTER_SLASH.exec(text) ?? [];
+  if (slashed) return { title: slashed, offset: 0, label: parsePageNumber(folio), cue: 'gap' };
+  const plain = after(text);
+  if (plain.cue === 'gap' && !/\.\s?[.,]/.test(text)) return plain;
   const firstWord = text.search(/\p{L}[\p{L}\d]/u);
   const cut = [...text.matchAll(MISREAD_LEADER)].find(
     ({ index }) =>
       index > firstWord && !isWordy(text.slice(index)) && !isWordy(text.slice(index, index + WORDY.next)),
   );
-  if (!cut) return after(text);
+  if (!cut || firstWord < 0) return plain;
   const number = /(?<![\p{L}\d])(?:[1-9]\d{0,3}|[ivx]{2,6})$/u.exec(text.slice(cut.index))?.[0];
-  const words = firstWord < 0 ? [] : text.slice(0, cut.index).split(/(?=\s)/);
-  const title = words.slice(0, words.findLastIndex((word) => !DEBRIS.test(word.trim())) + 1).join('');
+  const parts = text.slice(0, cut.index).split(/(?=\s)/);
+  const title = parts.slice(0, parts.findLastIndex((word) => !DEBRIS.test(word.trim())) + 1).join('');
   return { title, offset: 0, label: number ? parsePageNumber(number) : null, cue: 'leader' };
 }
