@@ -14,6 +14,7 @@ const SUREST_HEADING = 1.3;
 const NEW_OFFSET = 0.2;
 const PER_PAGE = 0.002;
 const BACKWARDS = 0.8;
+const OVERRUN = 1.2;
 const PROOF = 1.1;
 const BORNE_OUT = 0.3;
 
@@ -129,8 +130,9 @@ class PageMapper {
           : 0;
       const change =
         expected && page !== expected.page ? NEW_OFFSET + PER_PAGE * Math.abs(page - expected.page) : 0;
-      const isOut = page < this.reached || (recognised && this.overruns(label, page));
-      const score = heading + Math.min(numbering, FOLIO) + ahead - change - (isOut ? BACKWARDS : 0);
+      const misfit =
+        (page < this.reached ? BACKWARDS : 0) + (recognised && this.overruns(label, page) ? OVERRUN : 0);
+      const score = heading + Math.min(numbering, FOLIO) + ahead - change - misfit;
       candidates.set(page, {
         placement,
         score,

@@ -70,14 +70,16 @@ function bestInOrder(candidates: Map<number, Placement[]>): Map<number, Placemen
 }
 
 export function gapsOf(
-  { reader, start }: Search,
+  { reader, start, recognised }: Search,
   entries: readonly Lead[],
   placements: readonly (Placement | null)[],
   trustNumbers: boolean,
 ): Gap[] {
   const confirmed = placements.flatMap((placement, index) =>
     placement &&
-    (placement.inferred || headingScore(placement) >= SCORE.heading || (placement.numbered && trustNumbers))
+    (placement.inferred ||
+      headingScore(placement) >= (recognised ? SCORE.likely : SCORE.heading) ||
+      (placement.numbered && trustNumbers))
       ? [{ index, page: placement.page }]
       : [],
   );
@@ -110,7 +112,9 @@ export async function searchHeadings(
     for (const gap of gapsOf(search, entries, result, trustNumbers)) {
       if (exact && gap.indexes.length * gap.pages.length < MANY_PAIRS) continue;
       for (const [index, placement] of bestInOrder(await candidatesIn(search, entries, gap, exact))) {
-        const printed = trustNumbers ? placements[index]?.page : undefined;
+        // A number that may be misread gives way to a clear heading without a doubt.
+        const isClear = !trustNumbers && headingScore(placement) >= SCORE.clear;
+        const printed = isClear ? undefined : placements[index]?.page;
         result[index] =
           printed && printed !== placement.page ? { ...placement, movedFrom: printed } : placement;
       }

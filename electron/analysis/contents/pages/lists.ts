@@ -54,6 +54,14 @@ const STARTS_LIST: Decision<Break> = {
     base(-4),
     { name: 'the page numbers fall back', weight: 3, holds: ({ falls }) => falls },
     { name: 'a title stands above it', weight: 3, holds: ({ title }) => title },
+    {
+      name: 'that title is a running head, over entries whose numbers OCR lost',
+      weight: -3,
+      holds: ({ between, row }) =>
+        row.column.ocr &&
+        count(between, ({ title }) => isContentsTitle(title)) > 1 &&
+        between.some(({ cue }) => cue === 'leader'),
+    },
     { name: 'that title is the first', weight: 2, holds: ({ title, early }) => title && early },
     {
       name: 'the title of another list follows on the page',

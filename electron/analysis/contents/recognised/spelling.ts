@@ -113,7 +113,7 @@ const HEADING_IS_RIGHT: Decision<Difference> = {
     {
       name: 'the heading has a word more',
       weight: -4,
-      holds: ({ listed, headed }) => !listed.text && !isIdeograph(headed),
+      holds: ({ listed, headed }) => !keyOf(listed.text) && !isIdeograph(headed),
     },
     {
       name: 'the entry lacks one ideograph',

@@ -89,6 +89,19 @@ function evenSizes(spans: readonly Span[]): Span[] {
   return spans.map((span) => (span.size > OCR_LARGER * usual ? span : { ...span, size: usual }));
 }
 
+/** "Page" stands over the page numbers, often level with the first entry. */
+function headsPageNumbers({ text, left, right, baseline }: Span, spans: readonly Span[]): boolean {
+  if (!isColumnHead(text.replace(/[.,:]$/, ''))) return false;
+  const isLevel = (other: Span): boolean => Math.abs(other.baseline - baseline) < other.size / 2;
+  const under = spans.filter(
+    (other) => other.baseline > baseline && other.right > left && other.left < right,
+  );
+  return (
+    !spans.some((other) => isLevel(other) && other.right > left - 2 * other.size && other.left !== left) &&
+    count(under, (other) => /^\d+\.?$/.test(other.text)) > under.length / 3
+  );
+}
+
 /** The heading of a group may stand in the margin, beside the group's first entry. It becomes a line of its own. */
 function withMarginHeadings(lines: readonly Line[], { terms }: ContentsSettings): Line[] {
   return lines.flatMap((line) => {
@@ -117,7 +130,9 @@ export async function readRows(
   const rightToLeft = readsRightToLeft(spans);
   const boxes = settings.pageBoxes.find((own) => own.page === page)?.boxes ?? settings.boxes;
   const margins = await furniture(reader, text, spans);
-  const inside = spans.filter((span) => !margins.some((line) => holdsCentreOf(line, span)));
+  const inside = spans.filter(
+    (span) => !margins.some((line) => holdsCentreOf(line, span)) && !(ocr && headsPageNumbers(span, spans)),
+  );
   const boxed = boxes.length > 0;
   const parts = boxed
     ? boxes.map((box) => inside.filter((span) => holdsCentreOf(toFrame(frame, box), span)))

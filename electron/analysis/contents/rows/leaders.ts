@@ -119,7 +119,8 @@ function recognisedNumber(ending: string): PageNumber | null {
   const token = CLOSING_NUMBER.exec(joined)?.[1]?.replace(/^[.,]+/, '') ?? '';
   const inFigures = token.replace(/[IlТГ|](?![-–])/g, '1').replace(/[OoОо]/g, '0');
   const number = /\d|^l+$|^[ТГОо]+$/.test(token) ? parsePageNumber(inFigures) : parsePageNumber(token);
-  return number?.value ? number : null;
+  // An old layer has zeros for dots.
+  return number?.value && !/\d{5}|^000/.test(inFigures) ? number : null;
 }
 
 /** Like `splitLabel`, for recognised text, where leaders may come out as garbage and the number may be lost. */
