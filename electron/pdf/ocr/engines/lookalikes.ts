@@ -28,5 +28,5 @@ const ENTER =
 
 /** Mends what the engines misread even in clean print. */
 export function withoutHabits(text: string): string {
-  return text.replace(ENTER, '入').replace(/(?<![\p{L}\d/.])[1Il]\/[0O](?![\p{L}\d/])/gu, 'I/O');
+  return text.replace(ENTER, '入').replace(/(?<![\p{L}\d/.])[1Il]{1,2}[/'][0O](?![\p{L}\d/])/gu, 'I/O');
 }
