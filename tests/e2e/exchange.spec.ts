@@ -106,7 +106,7 @@ test('Edit as Text is one undo step, and keeps the targets and styles of unchang
 });
 
 test('an offset places the numbers of a book that prints none', async ({ app }) => {
-  const { page } = await app.open(app.file('blank.pdf', buildPdf({ pages: 9 })));
+  const { page } = await app.open(buildPdf({ pages: 9 }));
   await ready(page);
   const dialog = page.getByRole('dialog');
   await app.choose(page, app.file('toc.md', '# Ebb 1\n\nA note.\n\n## Flow 3\n'), () =>
@@ -119,7 +119,7 @@ test('an offset places the numbers of a book that prints none', async ({ app }) 
 });
 
 test('another PDF gives its outline, once its password is known', async ({ app }) => {
-  const { page } = await app.open(app.file('plain.pdf', buildPdf()));
+  const { page } = await app.open(buildPdf());
   await ready(page);
   const dialog = page.getByRole('dialog');
   const other = encrypted(buildPdf({ outline: [{ title: 'Ebb', page: 2 }] }), 'user', 'owner');

@@ -81,5 +81,11 @@ export function usualSeparator(endings: Endings): string | null {
   const rising = longestRising(numbers, ({ page }) => parseInt(page)).length;
   const isPair = rising === 2 && endings.length <= 6 && numbers[0]?.title !== numbers[1]?.title;
   const rises = (isPair || rising >= LEAST_RISING.count) && rising >= numbers.length * LEAST_RISING.share;
-  return rises || numbers.length * 2 > endings.length || usual.separator === ',' ? usual.separator : null;
+  const romans = count(
+    endings,
+    ([first]) => first?.separator === usual.separator && /^[ivx]+$/.test(first.page),
+  );
+  return rises || (numbers.length + romans) * 2 > endings.length || usual.separator === ','
+    ? usual.separator
+    : null;
 }

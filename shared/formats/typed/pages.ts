@@ -172,8 +172,10 @@ function checkNumbersExplained(rows: readonly TypedRow[]): void {
     return /\d/.test(rest) && !/^\p{L}+ ?\d+(?:[:.] \D*)?$/u.test(rest);
   });
   const leading = open.flatMap(({ title }) => /^\d+(?=\s)/.exec(title)?.map(Number) ?? []);
+  // Beside "1.2", a leading "4" is a chapter.
+  const isNumbered = open.some(({ title }) => /^\d+\.\d/.test(title));
   const jumps = leading.filter((value, index) => value > (leading[index - 1] ?? value) + 1);
-  if (leading.length * 2 > rows.length && jumps.length * 2 >= leading.length)
+  if (leading.length * 2 > rows.length && jumps.length * 2 >= leading.length && !isNumbered)
     refuse(open[0]?.place ?? '', 'the page numbers seem to stand before the titles, and belong after them');
   if (withNumbers[0] && withNumbers.length * 2 > rows.length)
     refuse(

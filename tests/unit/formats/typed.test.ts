@@ -91,6 +91,13 @@ describe('numbers that are no pages', () => {
   ]);
 });
 
+test.each([
+  ['Foreword vii\nPreface ix\nEbb 1', ['Foreword|vii', 'Preface|ix', 'Ebb|1']],
+  ['1 Ebb\n1.2 Low\n4 Flow', ['1 Ebb|', '1.2 Low|', '4 Flow|']],
+])('a few lines are enough: %j', (text, wanted) =>
+  expect(imported(text).entries.map(({ title, label }) => `${title}|${label ?? ''}`)).toEqual(wanted),
+);
+
 describe('levels', () => {
   reads([
     ['Ebb 3 / - Low 4 / -- Lowest 5 / Flow 9', 'Ebb@3 / -Low@4 / --Lowest@5 / Flow@9'],
