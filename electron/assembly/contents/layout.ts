@@ -53,6 +53,8 @@ const EMS = {
 const MARGINS = { side: 0.135, top: 0.1, bottom: 0.11, sinkage: 0.04 };
 /** Deep levels and long numbers stop taking room at these shares of the line. */
 const MOST = { indent: 0.4, number: 0.2, label: 0.3 };
+/** Among so many different numbers that start with a letter, a leading "A" or "I" is one too. */
+const LEAST_SERIES = 3;
 /** On US Letter. Smaller pages get type that is not quite as much smaller. */
 const STANDARD = { side: 612, size: 11 };
 
@@ -62,9 +64,9 @@ function typeSize({ width, height }: Paper): number {
 }
 
 /** A number such as "2.1" or "第三章" that can hang in a column of its own. */
-function splitNumber(title: string): [number: string, words: string] {
+function splitNumber(title: string, takesDoubtful: boolean): [number: string, words: string] {
   const number = parseSectionNumber(title, DEFAULT_SETTINGS.contents.terms);
-  const text = number && !number.doubtful && /^\S+ $/.test(number.text) ? number.text : '';
+  const text = number && (takesDoubtful || !number.doubtful) && /^\S+ $/.test(number.text) ? number.text : '';
   return text && text !== title ? [text.trim(), title.slice(text.length)] : ['', title];
 }
 
@@ -84,7 +86,8 @@ class Setter {
   readonly rightToLeft: boolean;
   private readonly isNested: boolean;
   private readonly labelWidth: number;
-  private readonly numberWidths = new Map<unknown, number>();
+  /** The numbers of each group of siblings. */
+  private readonly columns = new Map<unknown, { isSeries: boolean; width: number }>();
   /** Where the children of the last entry of each depth start. */
   private readonly tabs: number[] = [];
   private readonly dot: Shaped;
@@ -105,14 +108,14 @@ class Setter {
       widest(entries, ({ label }) => label),
       this.share(MOST.label),
     );
-    for (const [parent, siblings] of groupBy(entries, (entry) => entry.parent))
-      this.numberWidths.set(
-        parent,
-        Math.min(
-          widest(siblings, ({ title }) => splitNumber(title)[0]),
-          this.share(MOST.number),
-        ),
+    for (const [parent, siblings] of groupBy(entries, (entry) => entry.parent)) {
+      const numbers = new Set(
+        siblings.map(({ title }) => splitNumber(title, true)[0]).filter((text) => /^\p{L}/u.test(text)),
       );
+      const isSeries = numbers.size >= LEAST_SERIES;
+      const width = widest(siblings, ({ title }) => splitNumber(title, isSeries)[0]);
+      this.columns.set(parent, { isSeries, width: Math.min(width, this.share(MOST.number)) });
+    }
     this.dot = shape('.', family.regular, false);
   }
 
@@ -130,10 +133,11 @@ class Setter {
   block(entry: Entry): Block {
     const { size, left, right, tabs } = this;
     const { depth, label } = entry;
-    const [number, words] = splitNumber(entry.title);
+    const { isSeries = false, width = 0 } = this.columns.get(entry.parent) ?? {};
+    const [number, words] = splitNumber(entry.title, isSeries);
     const outer = tabs[depth - 1];
     const start = Math.min(outer ?? left, left + this.share(MOST.indent));
-    const column = Math.max(this.numberWidths.get(entry.parent) ?? 0, this.widthOf(number, entry));
+    const column = Math.max(width, this.widthOf(number, entry));
     const wordsAt = number ? start + column + size * EMS.afterNumber : start;
     // Children that lined up with the words of their parent could be taken for its unnumbered siblings.
     tabs[depth] =
