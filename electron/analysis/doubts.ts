@@ -49,7 +49,7 @@ export function numberingDoubts(
     const steps = number.readings.flatMap(({ scheme, value }) =>
       before.readings.flatMap((other) => (other.scheme === scheme ? value - other.value : [])),
     );
-    if (!steps.includes(1) && steps.some((step) => step > 1 && step < 5))
+    if (!steps.includes(1) && steps.some((step) => step >= 2 && step < 5))
       doubts[index - 1] = {
         doubt: `an entry may be missing after this: "${number.text.trim()}" follows "${before.text.trim()}"`,
         concern: { about: 'missing' },

@@ -1,7 +1,7 @@
 import type { SpecialTerm } from '../generate/settings';
 import { romanValue } from './page-numbers';
 import { keyOf, plainDigits } from '../text';
-import { isAppendixWord, isPartWord, numberWordValue } from './vocabulary';
+import { isAppendixWord, isCountingWord, isPartWord, numberWordValue } from './vocabulary';
 
 /** One way to read a section number. "I." has two: the first roman numeral, or the ninth letter. */
 export interface Reading {
@@ -25,10 +25,11 @@ export interface SectionNumber {
 
 const AFTER = String.raw`(?:\s*[.:：、)–—-](?=\s|$|\p{L}))?\s*`;
 const DOTTED =
-  /^(?:§\s*)?((?:\d{1,3}|\p{Lu}|[IVX]{2,4})(?:\.\d{1,3}|\.[a-z](?![\p{L}])|-\d{1,2}(?=[\s.-]))+)(?!\d)[.:)]?\s*/u;
+  /^(?:§\s*)?((?:\d{1,3}|[A-Z]{1,3}\d{1,2}(?=\.\d)|\p{Lu}|[IVX]{2,4})(?:\.\d{1,3}|\.[a-z](?![\p{L}])|-\d{1,2}(?=[\s.-]))+)(?!\d)[.:)]?\s*/u;
 const SINGLE =
   /^(§+\s*|[(（[])?(\d{1,3}|[IVXLC]{2,7}|[ivxlc]{2,7}|[a-z]{2}(?=\))|\p{Lu}|\p{Ll}|[\u2160-\u217b])(\s?[.)）\]、:])?(\s+|$|(?<=\d\D|[)）、])(?=\p{L})|(?=[\u3040-\u9fff]))/u;
 const CODED = /^([A-Z]{1,3})(\d{1,2})(?:[.:：](?!\d)\s*|\s[-–—]\s|\s+)/;
+const WORDED = /^(\p{Lu}\p{L}+)\.?\s+(\d{1,3}|[A-Z]|[IVX]{2,5})((?<=\d)[A-Z])?(?:\s?[.:–—-](?:\s+|$)|\t|$)/u;
 const CJK_NUMERAL = '[〇零一二三四五六七八九十百]+';
 const CJK_DIVISION = new RegExp(
   String.raw`^[第제]\s*(\d+|[IVX]+|${CJK_NUMERAL})\s*(部分|单元|[部篇编編卷巻章节節回课課讲講条條款项項편부장절])${AFTER}`,
@@ -180,6 +181,17 @@ function coded(title: string): SectionNumber | null {
   return { text, path: [letters.toLowerCase() + digits], readings, division: null, doubtful: true };
 }
 
+/** "Item 1A." comes between the first and the second. */
+function worded(title: string): SectionNumber | null {
+  const [text, word = '', token = '', letter = ''] = WORDED.exec(title) ?? [];
+  if (!text || !isCountingWord(word)) return null;
+  const readings = valuesOf(token).map((value) => ({
+    scheme: keyOf(word),
+    value: value + (letterValue(letter) ?? 0) / 100,
+  }));
+  return { text, path: [(token + letter).toLowerCase()], readings, division: null, doubtful: false };
+}
+
 function cjk(title: string): SectionNumber | null {
   const [divisionText, token, word] = CJK_DIVISION.exec(title) ?? [];
   if (divisionText && token && word)
@@ -194,6 +206,7 @@ function cjk(title: string): SectionNumber | null {
 /** The number at the start of a title: "1.2.3", "IV.", "a)", "Chapter 2", "Zweiter Teil", "第3章". */
 export function parseSectionNumber(title: string, terms: readonly SpecialTerm[]): SectionNumber | null {
   const plain = plainDigits(title);
-  const number = byTerm(plain, terms) ?? cjk(plain) ?? dotted(plain) ?? single(plain) ?? coded(plain);
+  const number =
+    byTerm(plain, terms) ?? cjk(plain) ?? dotted(plain) ?? single(plain) ?? coded(plain) ?? worded(plain);
   return number && { ...number, text: title.slice(0, number.text.length) };
 }

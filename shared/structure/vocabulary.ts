@@ -75,6 +75,11 @@ export const isPartWord = words(`
   part, book, volume, unit, Teil, Buch, Band, partie, livre, tome, parte, libro, livro, deel, del, osa, część,
   část, rész, kısım, часть, книга, том, частина, μέρος, 部, 部分, 篇, 编, 編, 卷, 巻, 부, 편, חלק, الجزء, الباب`);
 
+/** It may stand before the number of a section of any rank. */
+export const isCountingWord = words(`
+  item, clause, rule, regulation, schedule, exhibit, attachment, annexure, step, phase, module, topic, principle,
+  art, Artikel, Schritt, étape, artículo, cláusula, paso, artigo, articolo, статья, шаг`);
+
 export const isAppendixWord = words(`
   appendix, annex, Anhang, Anlage, annexe, appendice, apéndice, anexo, allegato, bijlage, bilaga, dodatek,
   załącznik, příloha, ek, приложение, додаток, παράρτημα, 附录, 附錄, 付録, 부록, נספח, ملحق`);

@@ -5,13 +5,15 @@ import { judge, UNFITTED } from '../../electron/analysis/headings/judge';
 import { survey } from '../../electron/analysis/headings/survey';
 import { Reader } from '../../electron/analysis/page/reader';
 import { DEFAULT_SETTINGS } from '../../shared/generate/settings';
-import { best, count } from '../../shared/statistics';
+import { count } from '../../shared/statistics';
 import type { Book } from '../../electron/text/book';
 import { type Expected, isComplete, labelsOf } from './labels';
 import { errorOf, type Example, fit } from './regression';
 
 const FOLDS = 5;
 const PULLS = [2, 8, 16, 32];
+/** The strongest pull wins whose error is within this factor of the least. */
+const TOLERANCE = 1.05;
 /** No document counts for more headings than this, and one with only contents for less. */
 const MOST_HEADINGS = { complete: 60, partial: 15 };
 
@@ -39,7 +41,7 @@ export function fitAndSave(documents: readonly Example[][][], root: string): voi
     const headings = all.reduce((sum, { isPositive, weight }) => sum + (isPositive ? weight : 0), 0);
     const report = (error: number) => `${((100 * error) / headings).toFixed(1)} errors in 100 headings`;
     console.log(`${name}, unfitted: ${report(errorOf(all, prior))}`);
-    const pull = best(PULLS, (tried) => {
+    const errors = PULLS.map((tried) => {
       let error = 0;
       for (let held = 0; held < FOLDS; held++)
         error += errorOf(
@@ -51,8 +53,9 @@ export function fitAndSave(documents: readonly Example[][][], root: string): voi
           ),
         );
       console.log(`${name}, pull ${tried}, cross-validated: ${report(error)}`);
-      return -error;
+      return error;
     });
+    const pull = PULLS.findLast((_, index) => errors[index] <= TOLERANCE * Math.min(...errors));
     const changes = fit(all, prior, pull).map((weight, sign) => [
       signs[sign].name,
       Math.round(10 * (weight - prior[sign])) / 10,

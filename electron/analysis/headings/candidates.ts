@@ -50,7 +50,8 @@ const SMALLEST = { plain: 0.9, other: 0.72 };
 /** From a label such as "Chapter 3" down to its title, in font sizes. */
 const LABEL_REACH = 7;
 /** Spares the many first lines of paragraphs the search for a number. */
-const MAY_BE_NUMBERED = /^(?:[\d§(（第제]|\S{1,4}[.)、]|\S+\s+\S+[.:]|\S+\s+[\dIVXA-Z]+\b)/;
+const MAY_BE_NUMBERED =
+  /^(?:[\d§(（第제一二三四五六七八九十]|\S{1,4}[.)、]|\S+\s+\S+[.:]|\S+\s+[\dIVXA-Z]+\b)/;
 const MAY_BE_LABEL = /^[\p{Lu}\p{Lo}\p{N}§][\p{L}\p{N}\s.:]*$/u;
 const ENDS_CLAUSE = /[.,:;。，；]$/;
 const GLUED_NUMBER = /^\d+(?:\.\d+)+\.?(?=\p{Lu})/u;
@@ -97,6 +98,8 @@ class PageSearch {
     const words = lead ? tidy(lead.text) : this.joined(titleLines);
     const title = [...label, words].join(' ').replace(GLUED_NUMBER, '$& ');
     const number = numbered || labelled || !plain ? this.numberOf(title) : null;
+    // A large title beside its text hangs in the margin.
+    const runIn = lead !== null && !isLarge(look, norm);
     const setApart = labelled || hasCells(first, 0);
     const { page, frame } = this.text;
     const candidate: Candidate = {
@@ -107,7 +110,7 @@ class PageSearch {
       number: number && setApart ? { ...number, doubtful: false } : number,
       look: labelled && number?.division ? this.strongerOf(look, this.sheet.lookAt(index)) : look,
       font: (lead ?? line).style.font,
-      runIn: lead !== null,
+      runIn,
       hasCells:
         !lead &&
         titleLines.some(

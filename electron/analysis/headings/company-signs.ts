@@ -46,6 +46,8 @@ export interface InCompany extends Tried {
   underTitle: boolean;
   /** How often its words head something. */
   twins: number;
+  /** The same, on its own page. */
+  echoes: number;
   /** A greater heading elsewhere has its number and its first words. */
   announces: boolean;
   /** Sections such as "2.1" carry the structure, and it stands out less than they do. */
@@ -131,6 +133,7 @@ export function inCompany(
     passed.filter(({ own }) => own.number),
     openingKey,
   );
+  const onPages = groupBy(passed, (it) => `${it.own.page} ${wordsKey(it)}`);
   const dotted = passed.filter(({ own }) => own.inSequence && Number(own.number?.path.length) > 1);
   const leastDotted =
     dotted.length < LEAST_DOTTED
@@ -173,6 +176,7 @@ export function inCompany(
         page === 1 &&
         it.own.position > title.own.position &&
         it.own.position <= title.own.position + title.own.boxes.length + 1,
+      echoes: onPages.get(`${page} ${wordsKey(it)}`)?.length ?? 0,
       twins: titles.get(wordsKey(it))?.length ?? 0,
       announces:
         it.own.number !== null &&
@@ -219,6 +223,18 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
     holds: ({ own, after }) =>
       own.number && after?.own.number?.path.slice(0, -1).join() === own.number.path.join(),
   },
+  {
+    name: 'its kind counts on through the document, with long sections between',
+    weight: 2,
+    holds: ({ own, kind, length }) =>
+      own.inSequence &&
+      kind.size > 2 &&
+      kind.ordered >= 0.8 &&
+      kind.stride >= 12 &&
+      kind.closed < 0.3 &&
+      length < 70 &&
+      !own.flowsOn,
+  },
   { name: 'the numbers of its kind count on', weight: 0.7, holds: ({ kind }) => kind.ordered >= 0.7 },
   {
     name: 'its number is out of step with its kind',
@@ -229,7 +245,12 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
     name: 'its kind stands on one page only',
     weight: -1.5,
     holds: ({ kind, kin, own, pageCount }) =>
-      kind.size > 1 && kind.pages === 1 && !kin && !own.inSequence && pageCount > 2,
+      kind.size > 1 &&
+      kind.pages === 1 &&
+      !kin &&
+      !own.inSequence &&
+      pageCount > 2 &&
+      !(kind.stride >= 3 && own.over !== 'none' && own.place === 'flush'),
   },
   {
     name: 'it is plain, and its kind follows line upon line',
@@ -259,7 +280,8 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   {
     name: 'its kind stands only under greater headings, as authors do',
     weight: -4,
-    holds: ({ kind, own, kin }) => !own.number && kind.bylines >= 0.75 && kin < 2,
+    holds: ({ kind, own, kin, words }) =>
+      !own.number && kind.bylines >= 0.75 && kin < 2 && !isUsualTitle(words),
   },
   {
     name: 'it stands right under a greater heading',
@@ -304,6 +326,11 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
     holds: (it) => /[.。]$/.test(it.words) && !it.large && !it.own.inSequence && it.kind.closed < 0.5,
   },
   {
+    name: 'its words return on the same page',
+    weight: -2.5,
+    holds: ({ echoes, own, kind }) => echoes > 1 && !own.number && kind.distinct < 0.5,
+  },
+  {
     name: 'three sizes of headings are greater',
     weight: -0.7,
     holds: ({ greaterSizes }) => greaterSizes >= 3,
@@ -326,7 +353,12 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   {
     name: 'it stands at the front, in a look that never returns',
     weight: -3,
-    holds: ({ front, returns, own }) => front && returns < 1 && !own.inSequence,
+    holds: ({ front, returns, own, words }) =>
+      front &&
+      returns < 1 &&
+      !own.inSequence &&
+      !isUsualTitle(words) &&
+      !(own.page > 1 && own.place === 'flush' && own.over !== 'none'),
   },
   {
     name: 'it is the title of the document',

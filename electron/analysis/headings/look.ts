@@ -22,6 +22,9 @@ const SMALL = 0.86;
 /** A first character this much larger than the rest is a drop capital or a display numeral. */
 const ORNAMENT = 1.45;
 
+/** Titles in capitals keep their asides in lower case. */
+const LATE_BRACKET = /(?<=\p{Lu}{3} \p{Lu}{3,} )\(.*/u;
+
 export function isLarge({ size }: Pick<Look, 'size'>, norm: Norm): boolean {
   return size >= (norm.ocr ? LARGE_ON_SCAN : LARGE) * norm.size;
 }
@@ -58,7 +61,7 @@ export function lookOf({ spans, style, text }: Pick<Line, 'spans' | 'style' | 't
       (large || !norm.bold) &&
       (large ? first.bold || style.bold : first.bold && (!mixed || words.every((span) => span.bold))),
     italic: style.italic && (large || !mixed),
-    capitals: /\p{Lu}{4}/u.test(text) && !/\p{Ll}{2}|\p{Lo}/u.test(text) && !code,
+    capitals: /\p{Lu}{4}/u.test(text) && !/\p{Ll}{2}|\p{Lo}/u.test(text.replace(LATE_BRACKET, '')) && !code,
     face: code
       ? 'code'
       : large || mixed || norm.fonts.has(style.font) || style.bold || style.italic

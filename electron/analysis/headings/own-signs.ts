@@ -56,7 +56,8 @@ function hasWords({ words, own: { number } }: Own): boolean {
   if (mostlySigns && (!number || /\p{Co}/u.test(words))) return false;
   // A numbered section may be named after an operator.
   const isNamed =
-    number !== null && (number.division !== null || (number.path.length > 1 && /^[^\d\s,.]/.test(words)));
+    number !== null &&
+    (/\p{L}{3}|\p{Lo}/u.test(number.text) || (number.path.length > 1 && /^[^\d\s,.]/.test(words)));
   return isNamed || letters >= (UNSPACED.test(words) ? 1 : 2);
 }
 
@@ -110,6 +111,7 @@ const BY_TYPE: Signs = [
   { name: 'it is bold, at the size of the text', weight: 0.9, holds: (it) => it.own.look.bold && !it.large },
   { name: 'it is in italics', weight: 0.2, holds: ({ own }) => own.look.italic && !own.look.bold },
   { name: 'it is in capitals', weight: 0.6, holds: ({ own }) => own.look.capitals },
+  { name: 'it is in another font', weight: 1, holds: ({ own }) => own.look.face === 'other' },
   { name: 'it is in colour', weight: 0.6, holds: ({ own }) => own.look.ink },
   { name: 'it is set like code', weight: -6, holds: (it) => it.own.look.face === 'code' && !isDotted(it) },
   { name: 'it is set like the text', weight: -1.5, holds: ({ plain }) => plain },
@@ -140,6 +142,11 @@ const BY_PLACE: Signs = [
     weight: 0.8,
     holds: (it) => !it.large && !it.own.look.bold && it.own.below >= SET_OFF && standsAlone(it),
   },
+  {
+    name: 'it is large, and stands alone above its text',
+    weight: 1,
+    holds: (it) => it.large && standsAlone(it),
+  },
   { name: 'it opens its page', weight: 0.5, holds: ({ own, large }) => own.opensPage && large },
   { name: 'it stands in the middle of a sentence', weight: -2, holds: ({ own }) => own.interrupts },
   { name: 'its sentence goes on below', weight: -1.5, holds: ({ own }) => own.flowsOn },
@@ -169,6 +176,7 @@ const BY_PLACE: Signs = [
   },
   { name: 'it stands under a caption', weight: -0.5, holds: ({ own }) => own.over === 'caption' },
   { name: 'it is out of line with the text', weight: -3, holds: ({ own }) => own.place === 'astray' },
+  { name: 'it is set against the far margin', weight: -3, holds: ({ own }) => own.place === 'far' },
   { name: 'it is centred', weight: -0.3, holds: ({ own }) => own.place === 'centred' },
   {
     name: 'others like it stand beside it',
@@ -261,7 +269,7 @@ const BY_WORDING: Signs = [
   {
     name: 'it is long and not bold',
     weight: -1.5,
-    holds: ({ length, own }) => length > 60 && !own.look.bold && !own.inSequence,
+    holds: ({ length, own, large }) => length > 60 && !large && !own.look.bold && !own.inSequence,
   },
   {
     name: 'it reads like code or a formula',
@@ -272,7 +280,8 @@ const BY_WORDING: Signs = [
   {
     name: 'it holds a date or an amount',
     weight: -1.5,
-    holds: ({ words }) => /\d[.,/-]\d+[.,/-]\d|\d{5}|\d ?[%€$]|[€$£]\d|\d,? \d{4}/.test(words),
+    holds: ({ words }) =>
+      /\d[.,/-]\d+[.,/-]\d|\d{5}|\d ?[%€$]|[€$£]\d|\d,? \d{4}/.test(words.replace(/\(.*/, '')),
   },
   {
     name: 'it reads like a field and its value',

@@ -61,7 +61,7 @@ export function firstCell(line: Line): Line {
 }
 
 function isNoteMark(span: Span, { baseline, style }: Line): boolean {
-  return /^[\d*∗†‡]+$/.test(span.text) && span.baseline < baseline - 0.2 * style.size;
+  return /^\(?[\d*∗†‡]+\)?$/.test(span.text) && span.baseline < baseline - 0.2 * style.size;
 }
 
 /** The text of a line as a title has it: without footnote marks, and with letter-spacing closed up. */

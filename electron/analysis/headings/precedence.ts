@@ -12,8 +12,8 @@ interface Tier {
 
 /** Sizes within this ratio are one rank, and within that one their order in the document may overrule them. */
 const RATIO = { same: 1.045, near: 1.15 };
-/** How many sections must show an order, for looks of one size and against the sizes, and what share of them. */
-const VOTES = { same: 2, against: 5, share: 0.85 };
+/** How many sections must show an order, and what share of them. */
+const VOTES = { least: 2, share: 0.85 };
 /** A heading opens the document if it is among the first few, and many follow. */
 const OPENING = { within: 3, before: 6 };
 /** Only the commonest looks are compared. */
@@ -26,13 +26,21 @@ function precedes(a: Tier, b: Tier, headings: readonly Candidate[]): boolean {
   const votes = new Map([a, b].map((tier) => [tier, 0]));
   const vote = (tier: Tier): void => void votes.set(tier, Number(votes.get(tier)) + 1);
   let first: Tier | null | undefined;
+  let stacked = 0;
   headings.forEach(({ look, position, page }, index) => {
     const [tier, last, before] = [members.get(index), members.get(index - 1), headings[index - 1]];
     if (look.size > greater) first = undefined;
     if (!tier) return;
     // One heading right on top of another heads it.
-    if (last && last !== tier && before?.page === page && position === before.position + before.boxes.length)
+    if (
+      last &&
+      last !== tier &&
+      before?.page === page &&
+      position === before.position + before.boxes.length
+    ) {
       vote(last);
+      stacked += Number(last === a);
+    }
     if (first && first !== tier) {
       vote(first);
       first = null;
@@ -40,14 +48,17 @@ function precedes(a: Tier, b: Tier, headings: readonly Candidate[]): boolean {
     if (first === undefined) first = tier;
   });
   const [own = 0, other = 0] = votes.values();
-  return (
-    own >= VOTES[b.size > RATIO.same * a.size ? 'against' : 'same'] && own >= VOTES.share * (own + other)
-  );
+  // Notes come last in every chapter too, but they are few, and nothing stands right on top of them.
+  const isPlausible =
+    stacked >= VOTES.least || (b.size <= RATIO.same * a.size && b.indexes.length >= a.indexes.length / 2);
+  return isPlausible && own >= VOTES.least && own >= VOTES.share * (own + other);
 }
 
 /** For each heading, a size that stands for its rank. */
 export function sizesByRank(headings: readonly Candidate[]): number[] {
-  const looks = headings.map(({ look }) => `${describe(look)} ${look.ink}`);
+  const looks = headings.map(({ look, font }) =>
+    [describe(look), look.ink, look.face === 'other' && font].join(),
+  );
   const tiers = [...groupBy([...looks.keys()], (index) => looks[index]).values()]
     .map((indexes): Tier => ({ indexes, size: headings[indexes[0] ?? 0]?.look.size ?? 0, rank: 0 }))
     .sort((a, b) => a.size - b.size);

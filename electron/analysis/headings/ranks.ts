@@ -34,7 +34,15 @@ export function rankablesOf(headings: readonly Judged[]): Rankable[] {
       number,
       // Where the sizes differ, they say it already.
       heads: isStacked && sizes[index] === sizes[index + 1],
-      type: { size: sizes[index] ?? 0, bold, italic, capitals, ink, font: '', latin: !UNSPACED.test(title) },
+      type: {
+        size: sizes[index] ?? 0,
+        bold,
+        italic,
+        capitals,
+        ink,
+        font: look.face === 'other' ? heading.own.font : '',
+        latin: !UNSPACED.test(title),
+      },
       centred: centred.has(heading),
       opensPages: opening.has(heading) || (!number && openingLooks.has(JSON.stringify(look))),
       tag,

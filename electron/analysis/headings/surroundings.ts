@@ -1,7 +1,7 @@
 // What stands around a candidate on its page. It is noted at once, so that no page need be kept.
 import { count } from '../../../shared/statistics';
 import { isContentsTitle, startsAsCaption } from '../../../shared/structure/vocabulary';
-import { LETTER } from '../../../shared/text';
+import { LETTER, RIGHT_TO_LEFT } from '../../../shared/text';
 import type { PageText } from '../../text/book';
 import { type Box, enclose, frameSize } from '../../text/frame';
 import { splitLabel } from '../contents/rows/leaders';
@@ -29,7 +29,7 @@ export interface Surroundings {
   leadsToText: boolean;
   /** It is larger than the text right under it, whatever the size of the text elsewhere. */
   outsizesText: boolean;
-  place: 'flush' | 'centred' | 'astray';
+  place: 'flush' | 'centred' | 'far' | 'astray';
   /** Other short lines in its type stand level with it. */
   inRow: boolean;
   /** Short lines stand beside it, in more than one column. */
@@ -50,7 +50,8 @@ const LEAST_LISTED = 3;
 /** In sizes of the running text. */
 const IN_LINE = 2.2;
 const INDENTED = 4.5;
-const LIST_ITEM = /^(?:[•●■▪◦*–—\p{Co}-]|\(?\w{1,2}[.)]\s|\[\d)/u;
+const BULLET = /^[•●■▪◦*–—\p{Co}-]/u;
+const LIST_ITEM = /^(?:\(?\w{1,2}[.)]\s|\[\d|[①-⑳])/u;
 
 function isListed({ text }: Line): boolean {
   if (!/[\divx]$/.test(text)) return false;
@@ -146,6 +147,7 @@ export class Sheet {
     if (!line) return 'none';
     const look = this.lookAt(index);
     if (startsAsCaption(line.text)) return 'caption';
+    if (BULLET.test(line.text)) return 'list';
     if (
       !isPlain(look, norm) &&
       look.size >= 0.9 * norm.size &&
@@ -176,8 +178,9 @@ export class Sheet {
     )
       return 'centred';
     if (columns.some(({ left }) => near(box.left, left, INDENTED))) return 'flush';
-    const hangs = columns.every(({ left }) => box.left < left);
-    return hangs || columns.some(({ right }) => near(box.right, right)) ? 'flush' : 'astray';
+    if (columns.every(({ left }) => box.left < left)) return 'flush';
+    if (!columns.some(({ right }) => near(box.right, right))) return 'astray';
+    return RIGHT_TO_LEFT.test(last.text) ? 'flush' : 'far';
   }
 
   /** The top of the first line that is text and no running head. */

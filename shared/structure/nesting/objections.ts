@@ -44,7 +44,7 @@ const BY_NUMBER: Objections = [
   {
     name: 'its number follows that of an entry at another level',
     weight: -3.5,
-    holds: (at) => at.step !== 1 && !opensList(at) && at.steps.includes(1),
+    holds: (at) => !(at.step > 0 && at.step <= 1) && !opensList(at) && at.steps.includes(1),
   },
   {
     name: 'an unmistakable number comes before it at another level',
@@ -194,7 +194,7 @@ const BY_ROLE: Objections = [
   {
     name: 'front matter would hold the chapters',
     weight: -3.6,
-    holds: (at) => at.parent?.entry.opensBook && at.depth === 1 && isChapter(at.entry) && !isIndented(at),
+    holds: (at) => at.parent?.entry.opensBook && isChapter(at.entry) && !isIndented(at),
   },
   {
     name: 'a preface would hold a long run of chapters',
@@ -392,6 +392,16 @@ const BY_TYPE: Objections = [
       !at.parent?.entry.isPart,
   },
   {
+    name: 'it is a heading in the same type as its parent',
+    weight: -0.6,
+    holds: (at) =>
+      at.entry.type &&
+      !at.entry.indent &&
+      at.standings[at.depth - 1]?.alike &&
+      !isNumberedUnder(at) &&
+      !isGroup(at.parent),
+  },
+  {
     name: 'it is set just like an entry further above it',
     weight: -1.5,
     holds: (at) =>
@@ -408,6 +418,7 @@ const BY_TYPE: Objections = [
     name: 'its style is rarer than its parent’s, and no plainer',
     weight: -1.1,
     holds: (at) =>
+      at.entry.indent &&
       at.parent &&
       at.toParent &&
       inLine(at) &&

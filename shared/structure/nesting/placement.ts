@@ -46,10 +46,11 @@ function sameStem(a: Entry, b: Entry): boolean {
 }
 
 function readingAfter(entry: Entry, before: Open | undefined): Reading | undefined {
-  const scheme = before?.reading?.scheme;
-  return before && sameStem(entry, before.entry)
-    ? entry.number?.readings.find((own) => own.scheme === scheme)
-    : undefined;
+  if (!before?.reading || !sameStem(entry, before.entry)) return undefined;
+  const { scheme, value } = before.reading;
+  // "Appendix I" may be the first or the ninth.
+  const alike = entry.number?.readings.filter((own) => own.scheme === scheme);
+  return alike?.find((own) => own.value === value + 1) ?? alike?.[0];
 }
 
 export function stepAfter(entry: Entry, before: Open | undefined): number {
