@@ -67,7 +67,10 @@ export function joinWrapped(lines: readonly string[]): string {
 
 /** Puts back a hyphen that was lost at the end of a line, where another spelling of the title has it inside one. */
 export function restoreHyphens(title: string, spelling: string): string {
-  return (spelling.match(/\p{L}+[-‐]\p{L}+/gu) ?? []).reduce(
+  return Array.from(
+    spelling.matchAll(/(?<!\p{L})(?=(\p{L}+[-‐]\p{L}+))/gu),
+    ([, compound = '']) => compound,
+  ).reduce(
     (text, compound) =>
       text.includes(compound) ? text : text.replace(compound.replace(/[-‐]/, ''), compound),
     title,

@@ -8,12 +8,12 @@ import { DEFAULT_SETTINGS } from '../../shared/generate/settings';
 import { count } from '../../shared/statistics';
 import type { Book } from '../../electron/text/book';
 import { type Expected, isComplete, labelsOf } from './labels';
-import { errorOf, type Example, fit } from './regression';
+import { errorOf, type Example, fit, lossOf } from './regression';
 
 const FOLDS = 5;
 const PULLS = [2, 8, 16, 32];
-/** The strongest pull wins whose error is within this factor of the least. */
-const TOLERANCE = 1.05;
+/** The strongest pull wins whose loss is within this factor of the least. */
+const TOLERANCE = 1.02;
 /** No document counts for more headings than this, and one with only contents for less. */
 const MOST_HEADINGS = { complete: 60, partial: 15 };
 
@@ -41,21 +41,27 @@ export function fitAndSave(documents: readonly Example[][][], root: string): voi
     const headings = all.reduce((sum, { isPositive, weight }) => sum + (isPositive ? weight : 0), 0);
     const report = (error: number) => `${((100 * error) / headings).toFixed(1)} errors in 100 headings`;
     console.log(`${name}, unfitted: ${report(errorOf(all, prior))}`);
-    const errors = PULLS.map((tried) => {
-      let error = 0;
-      for (let held = 0; held < FOLDS; held++)
+    const losses = PULLS.map((tried) => {
+      let [error, loss] = [0, 0];
+      for (let held = 0; held < FOLDS; held++) {
+        const weights = fit(
+          among((fold) => fold !== held),
+          prior,
+          tried,
+        );
         error += errorOf(
           among((fold) => fold === held),
-          fit(
-            among((fold) => fold !== held),
-            prior,
-            tried,
-          ),
+          weights,
         );
-      console.log(`${name}, pull ${tried}, cross-validated: ${report(error)}`);
-      return error;
+        loss += lossOf(
+          among((fold) => fold === held),
+          weights,
+        );
+      }
+      console.log(`${name}, pull ${tried}, cross-validated: ${report(error)}, loss ${loss.toFixed(0)}`);
+      return loss;
     });
-    const pull = PULLS.findLast((_, index) => errors[index] <= TOLERANCE * Math.min(...errors));
+    const pull = PULLS.findLast((_, index) => losses[index] <= TOLERANCE * Math.min(...losses));
     const changes = fit(all, prior, pull).map((weight, sign) => [
       signs[sign].name,
       Math.round(10 * (weight - prior[sign])) / 10,

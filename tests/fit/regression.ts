@@ -43,3 +43,12 @@ export function errorOf(examples: readonly Example[], weights: readonly number[]
     0,
   );
 }
+
+/** The logistic loss, which unlike the error does not leap when a weight moves a little. */
+export function lossOf(examples: readonly Example[], weights: readonly number[]): number {
+  return examples.reduce(
+    (sum, example) =>
+      sum - example.weight * Math.log(chance((example.isPositive ? 1 : -1) * scoreOf(example, weights))),
+    0,
+  );
+}

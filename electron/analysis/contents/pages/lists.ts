@@ -96,7 +96,7 @@ const STARTS_LIST: Decision<Break> = {
     {
       name: 'a part begins',
       weight: -1.5,
-      holds: ({ between }) => between.some(({ number }) => number?.division === 'part'),
+      holds: ({ between, early }) => !early && between.some(({ number }) => number?.division === 'part'),
     },
   ],
 };
