@@ -8,7 +8,7 @@ import { useStartup } from '../document/startup';
 import { hasPages, useDocument } from '../document/store';
 import { host } from '../host';
 import { DragBadge, dragManager } from '../outline/drag';
-import { LanguageBanner } from '../recognition/status';
+import { ScanBanners } from '../recognition/status';
 import { Dialogs } from '../ui/dialogs';
 import { Notices } from '../ui/notices';
 import { Welcome } from '../welcome/Welcome';
@@ -36,7 +36,7 @@ export function App(): ReactNode {
           )}
           {isOpen && <Toolbar />}
           <Banners />
-          <LanguageBanner />
+          <ScanBanners />
         </header>
         <main>
           {isOpen && <h1 className="unseen">{name}</h1>}

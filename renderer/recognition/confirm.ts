@@ -10,9 +10,8 @@ import { useTree } from '../outline/store';
 import { stopLookingUp } from '../review/look-up';
 import { isDialogOpen } from '../ui/dialogs';
 import { hasDraft } from '../ui/focus';
-import { notify } from '../ui/notices';
 import { selectionOf } from '../ui/selection';
-import { count } from '../ui/text';
+import { useScan } from './store';
 
 const UNFINISHED = 'Its targets follow the printed page numbers, and were not confirmed on the pages';
 const POLL_MS = 100;
@@ -64,7 +63,7 @@ export async function confirmInBackground(
   params: JobParams<'generate'>,
 ): Promise<Proposal | null> {
   const drafted = idsOf(flatten(draft.outline).map(({ item }) => item));
-  notify(`Created ${count(drafted.size, 'item')}. You can edit them while their targets are confirmed.`);
+  useScan.setState({ isConfirming: true });
   try {
     return await runCancellable('generate', 'Confirming the targets', async ({ signal, onProgress }) => {
       const final = await requestJob('generate', params, {
@@ -80,5 +79,7 @@ export async function confirmInBackground(
     // It would go through the same pages.
     stopLookingUp();
     throw error;
+  } finally {
+    useScan.setState({ isConfirming: false });
   }
 }

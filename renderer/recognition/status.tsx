@@ -1,10 +1,10 @@
 // What the window says about a scan.
 import './status.css';
-import { Languages, ScanText } from 'lucide-react';
+import { Hourglass, Languages, ScanText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { attempt, runCommand } from '../commands/registry';
 import { Banner } from '../document/Banners';
-import { useDocument } from '../document/store';
+import { useContent, useDocument } from '../document/store';
 import { useView } from '../viewer/store';
 import { useSuppliedText } from '../viewer/supplied-text';
 import { describeLack, nameOf, offerWantedData, wantedLanguage } from './language';
@@ -33,7 +33,7 @@ export function ScanStatus(): ReactNode {
   );
 }
 
-export function LanguageBanner(): ReactNode {
+function LanguageBanner(): ReactNode {
   const language = useScan((state) => state.language);
   const wanted = wantedLanguage(language);
   if (!language || !(wanted || 'missing' in language)) return null;
@@ -50,6 +50,22 @@ export function LanguageBanner(): ReactNode {
         Other Language…
       </button>
     </Banner>
+  );
+}
+
+export function ScanBanners(): ReactNode {
+  const isConfirming = useScan((state) => state.isConfirming);
+  const hasItems = useContent(({ outline }) => outline.length > 0);
+  return (
+    <>
+      <LanguageBanner />
+      {isConfirming && hasItems && (
+        <Banner>
+          <Hourglass />
+          This outline is a draft, and its targets may be pages off. You can edit it while they are confirmed.
+        </Banner>
+      )}
+    </>
   );
 }
 

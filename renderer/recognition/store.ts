@@ -14,6 +14,8 @@ interface ScanState {
   reading: { page: number; controller: AbortController } | null;
   /** After a failure no page is recognised until the user asks, or the language changes. */
   isHalted: boolean;
+  /** The outline is a draft. */
+  isConfirming: boolean;
 }
 
 export const useScan = createStore<ScanState>({
@@ -23,4 +25,5 @@ export const useScan = createStore<ScanState>({
   done: new Set(),
   reading: null,
   isHalted: false,
+  isConfirming: false,
 });

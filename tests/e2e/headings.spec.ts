@@ -1,11 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { inspect } from '../builders/qpdf';
 import { buildReport, paragraph, section } from '../builders/report';
-import { scanOf } from '../builders/scan';
 import { expect, test } from './app';
 import { expectPreview, openDialog, openTool, sample } from './dialogs';
-import { button, expectTree, field, notice, ready, save, sheet, statusBar, thumbnail } from './window';
+import { button, expectTree, field, notice, save, sheet, thumbnail } from './window';
 
 const HEADINGS = 'Create Outline From Headings';
 const REPORT = buildReport(
@@ -56,30 +53,6 @@ test('"like this one" adds a style, and a preset keeps it', async ({ app }) => {
   await expectPreview(dialog).toHaveLength(9);
   await dialog.getByRole('combobox', { name: 'Preset' }).selectOption('With asides');
   await expectPreview(dialog).toContain('--Remark @2');
-});
-
-test('a scan is read with progress, can be cancelled, and takes a language file', async ({ app }) => {
-  const { page } = await app.open(scanOf(sample()));
-  await ready(page);
-  await app.menu(page, 'Tools', 'Create Outline');
-  await statusBar(page).getByRole('button', { name: 'Cancel' }).click();
-  await expect(page.getByText('This PDF has no outline')).toBeVisible();
-
-  const english = readFileSync(
-    createRequire(import.meta.url).resolve('@tesseract.js-data/eng/4.0.0_best_int/eng.traineddata.gz'),
-  );
-  for (const [name, bytes, outcome] of [
-    ['broken.traineddata', 'not language data', 'broken.traineddata'],
-    ['other.traineddata.gz', english, 'from the contents'],
-  ] as const) {
-    const dialog = await openDialog(app, page, 'Tools', 'OCR Language');
-    await app.choose(page, app.file(name, bytes), () => button(dialog, 'Choose File…').click());
-    await expect(notice(page)).toContainText(`now read with ${name}`);
-    await button(notice(page), 'Dismiss').click();
-    await app.menu(page, 'Tools', 'Create Outline');
-    await expect(notice(page)).toContainText(outcome, { timeout: 90_000 });
-  }
-  await expect(page.getByRole('treeitem').first()).toContainText('Preface');
 });
 
 test('page labels are detected, edited, undone and saved', async ({ app }) => {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { RUSSIAN_DATA } from '../builders/prose';
@@ -89,4 +90,22 @@ test('a script without data is named, and its data is fetched only on a yes', as
   await expect(languageButton(page)).toHaveText('Scan: Russian');
   await expect(word(page, 1, 'штормы')).toBeVisible();
   await expect(page.getByRole('note')).toBeHidden();
+});
+
+test('a data file of the user’s own reads the scan, and a broken one is named', async ({ app }) => {
+  const { page } = await openScan(app, scanWith(['Über Häfen'], 'deu'));
+  const chooseFile = async (path: string) => {
+    await app.menu(page, 'Tools', 'OCR Language…');
+    await app.choose(page, path, () => button(page, 'Choose File…').click());
+  };
+  await chooseFile(app.file('broken.traineddata', 'not language data'));
+  await expect(notice(page).getByRole('alert')).toContainText('broken.traineddata');
+
+  const english = createRequire(import.meta.url).resolve(
+    '@tesseract.js-data/eng/4.0.0_best_int/eng.traineddata.gz',
+  );
+  await chooseFile(app.file('own.traineddata.gz', readFileSync(english)));
+  await expect(word(page, 1, 'Boote')).toBeVisible();
+  await expect(languageButton(page)).toHaveText('Scan: own');
+  await expect(sheet(page, 1)).not.toContainText('ä');
 });
