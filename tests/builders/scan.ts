@@ -45,7 +45,7 @@ function damage(
     }
   for (let specks = dirty ? 400 : 0; specks > 0; specks--) {
     const [at, size] = [Math.floor(random() * pixels.length), 1 + Math.floor(3 * random())];
-    for (let row = 0; row < size; row++) pixels.fill(40, at + row * width, at + row * width + size);
+    for (let row = 0; row < size; row++) pixels.subarray(at + row * width, at + row * width + size).fill(40);
   }
 }
 
