@@ -70,8 +70,11 @@ export async function searchScan(
       if (!reader.hasSeen(page) && allowance-- <= 0) continue;
       const placement = await inspect(search, entry, page);
       if (headingScore(placement) < Math.max(SCORE.likely, headingScore(result[index]) + CLEARER)) continue;
+      // "Chapter 1" has the number of "Part 1".
+      const hasWords = Number(placement.sightings[0]?.likeness) > 0;
+      if (!hasWords && entry.heads) continue;
       result[index] = placement;
-      if (headingScore(placement) >= SCORE.heading) break;
+      if (hasWords && headingScore(placement) >= SCORE.heading) break;
     }
   }
   return result;

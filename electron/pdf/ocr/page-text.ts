@@ -1,6 +1,7 @@
 // Turns the lines that were read into what the analysis and the window take.
 import type { PageGeometry } from '../../../shared/geometry';
 import type { RecognisedPage } from '../../../shared/recognition';
+import { isContentsTitle } from '../../../shared/structure/vocabulary';
 import { UNSPACED } from '../../../shared/text';
 import type { PageText, Span } from '../../text/book';
 import { type Box, frameSize, toUserSpace } from '../../text/frame';
@@ -66,6 +67,25 @@ function clearOf(lines: readonly InkLine[], line: InkLine, leader: Stretch): Str
   return { ...leader, left: Math.max(leader.left, ...crossed.map(({ right }) => right)) };
 }
 
+/** The title of Chinese contents often stands one character over the other. They become one word. */
+function withTitleUnstacked(spans: readonly Span[]): readonly Span[] {
+  const lone = spans.filter(({ text }) => text.length === 1);
+  for (const upper of lone) {
+    const lower = lone.find(
+      ({ text, left, top }) =>
+        Math.abs(left - upper.left) < upper.size &&
+        top > upper.top &&
+        top < upper.bottom + 3 * upper.size &&
+        isContentsTitle(upper.text + text),
+    );
+    if (lower)
+      return spans.flatMap((span) =>
+        span === upper ? { ...span, text: span.text + lower.text } : span === lower ? [] : span,
+      );
+  }
+  return spans;
+}
+
 /** As if the page had lain straight. A line that was not read has replacement characters for its text. */
 export function toPageText(reading: Reading): PageText {
   const { page, layout, words } = reading;
@@ -115,7 +135,7 @@ export function toPageText(reading: Reading): PageText {
         after: index === 0 ? 'line-break' : 'space',
       }));
   });
-  return { page, frame, ocr: true, spans };
+  return { page, frame, ocr: true, spans: withTitleUnstacked(spans) };
 }
 
 export function toRecognisedPage(reading: Reading): RecognisedPage {

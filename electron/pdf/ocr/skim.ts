@@ -157,7 +157,7 @@ export function looksLikeContents(
   if (count(lines, ({ leaders }) => leaders.length) >= Math.max(CONTENTS_LINES, lines.length / 4))
     return true;
   if (lines.some(hasLeaderToNumber)) return true;
-  if (others.some((text) => isContentsTitle(text.replace(FOLIO, '')))) return true;
+  if (others.some((text) => isContentsTitle(text.replace(FOLIO, '')) || text === '目')) return true;
   return [/(\d+)\W?$/, /^\W?(\d+)(?![\d.])/].some((end) => {
     const numbers = probes.filter(isWordy).flatMap((text) => end.exec(plainDigits(text))?.[1] ?? []);
     return (

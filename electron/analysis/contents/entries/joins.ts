@@ -6,7 +6,14 @@ import { sameLook } from '../../page/type';
 import type { Row } from '../rows';
 import type { Layout } from './layout';
 import type { Testimony } from './witness';
-import { isNumbered, isOnlyNumber, isUnfinished, looksLikeNames, startsMidSentence } from './wording';
+import {
+  isNumbered,
+  isOnlyNumber,
+  isUnfinished,
+  looksLikeNames,
+  readsAsSummary,
+  startsMidSentence,
+} from './wording';
 
 export interface RowPair {
   layout: Layout;
@@ -50,6 +57,13 @@ const isFull = ({ layout, above, row }: RowPair): boolean =>
   above.cue !== 'leader' && layout.isFull(above, row);
 const textOf = ({ above, number }: RowPair): string => (number === 'above' ? above.title : above.line.text);
 
+const isSummary = ({ layout }: RowPair, row: Row): boolean => readsAsSummary(row, layout.beside(row, 1));
+const opensSummary = (pair: RowPair): boolean =>
+  isSummary(pair, pair.row) &&
+  !isSummary(pair, pair.first) &&
+  !isSummary(pair, pair.above) &&
+  !afterLabel(pair);
+
 export const CONTINUES_TITLE: Decision<RowPair> = {
   name: 'continuation',
   describe: ({ above, row, number }) => `${above.line.text} + ${row.line.text}, page ${number}`,
@@ -65,6 +79,12 @@ export const CONTINUES_TITLE: Decision<RowPair> = {
       weight: 5,
       holds: ({ above, first, number, row }) =>
         !above.title && number === 'above' && above === first && row.column.side === 'before',
+    },
+    { name: 'it opens a summary of the chapter', weight: -5, holds: opensSummary },
+    {
+      name: 'it goes on with a summary',
+      weight: 3,
+      holds: (pair) => isSummary(pair, pair.first) && pair.number !== 'above' && !isNumbered(pair.row),
     },
     { name: 'the row above is only a section number', weight: 6, holds: afterLabel },
     { name: 'the title has already reached its page number', weight: -3, holds: isClosed },
@@ -252,6 +272,7 @@ export const CARRIES_NUMBER: Decision<RowPair> = {
   describe: CONTINUES_TITLE.describe,
   signs: [
     base(-2.5),
+    { name: 'it opens a summary of the chapter', weight: 7, holds: opensSummary },
     { name: 'it reads like the names of authors', weight: 2, holds: ({ row }) => looksLikeNames(row.title) },
     {
       name: 'most rows of its type are names',

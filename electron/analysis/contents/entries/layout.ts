@@ -35,6 +35,10 @@ export function numberEdges(rows: readonly Row[]): Map<Column, number> {
   return edges;
 }
 
+/** An old OCR layer may lose the whole end of a line. Its words tell no confidence. */
+const isFromLayer = ({ line }: Row): boolean =>
+  line.spans.every(({ confidence }) => confidence === undefined);
+
 /** What the rows of one type have in common. */
 interface Habit {
   rows: number;
@@ -121,7 +125,8 @@ export class Layout {
       (row) =>
         !row.label &&
         row.column.ocr &&
-        (row.cue === 'leader' || (row.number && !row.number.doubtful && !this.isFull(row, row))),
+        (row.cue === 'leader' ||
+          (isFromLayer(row) && row.number && !row.number.doubtful && !this.isFull(row, row))),
     );
     this.lossy = lost > LOSSY_SHARE * rows.length;
     const opening = rows.filter((_, index) => this.unpaged || this.paged.has(rows[index - 1] as Row));

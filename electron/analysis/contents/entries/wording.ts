@@ -33,3 +33,15 @@ export function isNumbered({ number, title, type, label }: Row): boolean {
 export function isOnlyNumber({ number, title }: Row): boolean {
   return number?.text.trim().length === title.trim().length;
 }
+
+const dashesIn = (row: Row | undefined): number =>
+  row?.title.match(/[\p{L}.]\s?(?:—|--|–)\s?\p{Lu}/gu)?.length ?? 0;
+
+/** "The storm—We lose a mast—Land", as old books sum up a chapter. */
+export function readsAsSummary(row: Row, next: Row | undefined): boolean {
+  return (
+    !row.number?.division &&
+    dashesIn(row) > 0 &&
+    dashesIn(row) + Math.min(1, row.label ? 0 : dashesIn(next)) > 1
+  );
+}

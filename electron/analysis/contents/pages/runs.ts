@@ -94,7 +94,11 @@ const MAY_BE_CONTENTS: Decision<Listing> = {
     {
       name: 'the numbers before its titles count by one',
       weight: -4,
-      holds: (page) => page.side === 'before' && countsByOne(page) && !isNumberedTwice(page),
+      holds: (page) =>
+        page.side === 'before' &&
+        countsByOne(page) &&
+        count(page.lines, ({ text }) => /^0\d\d\s/.test(text)) < 3 &&
+        !isNumberedTwice(page),
     },
     {
       name: 'it goes on with numbered lines, whose pages are misread or not printed',

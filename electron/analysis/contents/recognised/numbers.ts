@@ -104,21 +104,28 @@ function countOn(rows: readonly Row[], terms: readonly SpecialTerm[]): Row[] {
   });
 }
 
-/** Ditto marks under "No." or "Chapter" come out as any two small signs. They are left out. */
+/** Ditto marks under "No." or "Chapter" come out as any two small signs. They get the word that they stand for. */
 function withoutDittos(rows: readonly Row[], terms: readonly SpecialTerm[]): Row[] {
   let word: Span | undefined;
+  let meant = '';
   const marked = rows.map((row) => {
     const [first, second] = row.line.spans;
     if (!first || !second || !COUNTED.test(second.text)) return undefined;
     if (/^\p{Lu}\p{L}+\.?$/u.test(first.text) && first.text.length > LONGEST_DITTO)
       return void (word = first);
     const isUnder = word && first.right > word.left && first.left < word.right;
-    return isUnder && first.text.length <= LONGEST_DITTO && first.text !== '§' ? first : undefined;
+    if (!isUnder || first.text.length > LONGEST_DITTO || first.text === '§') return undefined;
+    meant ||= word?.text ?? '';
+    return first;
   });
   if (count(marked, Boolean) < 2) return [...rows];
-  return rows.map((row, index) =>
-    withTitle(row, row.title.slice(marked[index]?.text.length ?? 0).trimStart(), terms),
-  );
+  const edge = Math.min(...marked.flatMap((mark) => mark?.right ?? []));
+  return rows.map((row, index) => {
+    const rest = row.title.slice(marked[index]?.text.length ?? 0).trimStart();
+    // The marks are small, and often lost.
+    const isDitto = marked[index] ?? (/^[\dIl]{1,3}[.,]/.test(rest) && row.start > edge - row.type.size);
+    return isDitto ? withTitle(row, `${meant} ${rest}`, terms) : row;
+  });
 }
 
 /** "I" is typed for 1: after pages in figures, it is no roman numeral. */

@@ -23,11 +23,11 @@ const NUMERALS: readonly Numerals[] = [
     mend: (token) => ({ 8: 'B', 0: 'D', 6: 'G' })[token] ?? token,
   },
   {
-    pattern: /^((?:\p{Lu}\p{L}{3,9}\.?\s+)?)([IVXL1lT|HYUin]{1,7})(?=[.,:]?(?:\s|—|$))()/u,
+    pattern: /^((?:\p{Lu}\p{L}{3,9}\.?\s+)?)([IVXL1lT|!HYUin]{1,7})(?=[.,:]?(?:\s|—|$))()/u,
     write: (value) => toRoman(value).toUpperCase(),
     mend: (token) =>
       token
-        .replace(/[1lT|i]|L$/g, 'I')
+        .replace(/[1lT|!i]|L$/g, 'I')
         .replace(/[HUn]/g, 'II')
         .replace('Y', 'V'),
   },

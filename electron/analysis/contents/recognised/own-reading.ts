@@ -21,10 +21,8 @@ const linesOf = ({ rows }: Located): Line[] => rows.map(({ line }) => line);
 
 function countsOn(number: SectionNumber | null, earlier: readonly Located[]): boolean {
   return (number?.readings ?? []).some(({ scheme, value }) => {
-    const before = earlier
-      .flatMap((entry) => entry.number?.readings ?? [])
-      .findLast((other) => other.scheme === scheme);
-    return value <= 1 || before?.value === value - 1;
+    const before = earlier.findLast((entry) => entry.number?.readings.some((own) => own.scheme === scheme));
+    return value <= 1 || before?.number?.readings.some((own) => own.value === value - 1);
   });
 }
 
@@ -46,7 +44,7 @@ function respell(
   if (!sighting || sighting.score < SCORE.plausible) return entry;
   const heading = joinWrapped(sighting.lines.map(({ text }) => text));
   const parsed = parseSectionNumber(heading, terms);
-  const headed = parsed && (!parsed.doubtful || listed) ? parsed : null;
+  const headed = parsed && (!parsed.doubtful || parsed.path.join() === listed?.path.join()) ? parsed : null;
   const listedWords = entry.title.slice(listed?.text.length ?? 0);
   const headedWords = wordsLike(heading.slice(headed?.text.length ?? 0), listedWords);
   if (listed && !LETTER.test(listedWords))
@@ -55,16 +53,17 @@ function respell(
   if (!sighting.likeness && !beginsLike(keyOf(headedWords), keyOf(listedWords), ALIKE).likeness) return entry;
   const isRemnant = !listed && headed && wordsLike(listedWords, headedWords) !== listedWords;
   const isKin = earlier.some(({ number }) => number?.readings[0]?.scheme === headed?.readings[0]?.scheme);
-  const takesNumber =
-    isRemnant || (countsOn(headed, earlier) && !countsOn(listed, earlier) && (listed ?? isKin));
+  const takesNumber = isRemnant || (countsOn(headed, earlier) && !countsOn(listed, earlier) && isKin);
 
-  const { title, rival } = spelling.reconcile(
+  const { title, rival, isUnsure } = spelling.reconcile(
     { text: isRemnant ? wordsLike(listedWords, headedWords) : listedWords, lines: linesOf(entry) },
     { text: headedWords, lines: sighting.lines },
   );
   const opening = (takesNumber ? headed : listed)?.text ?? '';
   return {
     ...entry,
+    ...(isUnsure &&
+      !entry.doubt && { doubt: 'its letters could not be read for sure', concern: { about: 'title' } }),
     title: opening + title.trim(),
     number: takesNumber ? headed : listed,
     spelling: { rival: rival === title ? undefined : opening + rival.trim() },
@@ -82,7 +81,7 @@ export async function respellOwn(
   entries: readonly Located[],
   terms: readonly SpecialTerm[],
 ): Promise<Located[]> {
-  const lines = entries.flatMap(linesOf);
+  const lines: Line[] = [];
   for (const page of new Set(entries.map(({ sighting }) => sighting?.page)))
     if (page) lines.push(...(await reader.linesSeen(page)));
   const spelling = new Spelling(lines);

@@ -16,6 +16,8 @@ interface Words {
 interface Difference {
   listed: Words;
   headed: Words;
+  /** The heading is in larger type. */
+  isLarger: boolean;
 }
 
 /** A text, and the lines that it was read from. */
@@ -28,6 +30,8 @@ export interface Source {
 const LAYER_CONFIDENCE = 0.88;
 const CERTAIN = 0.95;
 const SURE = 0.88;
+const DOUBTFUL = 0.8;
+const LARGER = 1.1;
 const UNSURE = 0.6;
 const SURER_BY = 0.04;
 const ALIKE = 0.5;
@@ -60,6 +64,7 @@ const HEADING_IS_RIGHT: Decision<Difference> = {
     `"${listed.text}" ${listed.confidence}, "${headed.text}" ${headed.confidence}`,
   signs: [
     base(-0.3),
+    { name: 'the heading is in larger type', weight: 0.4, holds: ({ isLarger }) => isLarger },
     {
       name: 'the heading is read more surely',
       weight: 0.8,
@@ -137,31 +142,39 @@ function inCaseOf(model: string, text: string): string {
 export class Spelling {
   private readonly counts = new Map<string, number>();
 
-  /** `lines` include those of both readings. */
+  /** `lines` are those of the body, with the headings. */
   constructor(lines: readonly Line[]) {
     for (const word of lines.flatMap(({ text }) => wordsOf(text)))
       this.counts.set(word, (this.counts.get(word) ?? 0) + 1);
   }
 
-  /** Follows the entry, and takes the heading's words where these are likelier. `rival` differs where that was close. */
-  reconcile(entry: Source, heading: Source): { title: string; rival: string } {
-    let [title, rival] = ['', ''];
+  /**
+   * Follows the entry, and takes the heading's words where these are likelier. `rival` differs where that was close,
+   * and `isUnsure` tells of a word that neither reading is sure of.
+   */
+  reconcile(entry: Source, heading: Source): { title: string; rival: string; isUnsure: boolean } {
+    let [title, rival, isUnsure] = ['', '', false];
+    const isLarger = Number(heading.lines.at(-1)?.style.size) > LARGER * Number(entry.lines[0]?.style.size);
     for (const { own, other } of align(entry.text, heading.text)) {
-      const [listed, headed] = [this.wordsIn(entry, own), this.wordsIn(heading, other)];
+      const [listed, headed] = [this.wordsIn(entry, own, 0), this.wordsIn(heading, other, 1)];
       const spelled = (text: string): string =>
         text
           .toLowerCase()
           .replace(/[^\p{L}\p{N}]+/gu, ' ')
           .trim();
-      const score = spelled(own) === spelled(other) ? -Infinity : weigh(HEADING_IS_RIGHT, { listed, headed });
+      const score =
+        spelled(own) === spelled(other) ? -Infinity : weigh(HEADING_IS_RIGHT, { listed, headed, isLarger });
+      const surest = Math.max(listed.confidence, other.trim() ? headed.confidence : 0);
+      isUnsure ||= surest < DOUBTFUL && /\p{LC}/u.test(own);
       const [winner, loser] = score > 0 ? [inCaseOf(own, other), own] : [own, inCaseOf(own, other)];
       title += winner;
       rival += Math.abs(score) < NARROW ? loser : winner;
     }
-    return { title, rival };
+    return { title, rival, isUnsure };
   }
 
-  private wordsIn({ lines }: Source, text: string): Words {
+  /** The body has the words `counted` times for being these very words. */
+  private wordsIn({ lines }: Source, text: string, counted: number): Words {
     const pieces = text.split(' ').filter(Boolean);
     const spans = lines.flatMap((line) => line.spans);
     const confidences = pieces.map(
@@ -173,7 +186,8 @@ export class Spelling {
     return {
       text,
       confidence: Math.min(1, ...confidences),
-      known: words.length > 0 && words.every((word) => word.length > 1 && Number(this.counts.get(word)) > 1),
+      known:
+        words.length > 0 && words.every((word) => word.length > 1 && Number(this.counts.get(word)) > counted),
     };
   }
 }

@@ -136,7 +136,7 @@ export function splitRecognised(printed: string): Split {
   }
   const text = printed.replace(DIRT_AFTER_NUMBER, '');
   const [, slashed, folio = ''] = AFTER_SLASH.exec(text) ?? [];
-  if (slashed) return { title: slashed, offset: 0, label: parsePageNumber(folio), cue: 'gap' };
+  if (slashed) return { title: slashed, offset: 0, label: parsePageNumber(folio), cue: 'leader' };
   const plain = after(text);
   if (plain.cue === 'gap' && !/\.\s?[.,]/.test(text)) return plain;
   const firstWord = text.search(/\p{L}[\p{L}\d]/u);

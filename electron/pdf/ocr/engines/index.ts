@@ -31,6 +31,8 @@ const SURE = {
   /** Enough for a word that the dictionary lacks. */
   stranger: 0.95,
 };
+/** The most that a word is trusted which the dictionary lacks. */
+const STRANGER = 0.9;
 const NUMBER = /^[-—(（[§]?\d[\d.,-]*[-—)）\]]?$/;
 const ROMAN = /^[ivxl]+$|^[IVXL]+\.?$/;
 
@@ -89,7 +91,8 @@ async function checked(strip: Strip, word: Word, { code, path }: Required<Model>
     const least = gain > 0 ? SURE.mended : gain < 0 ? Infinity : Math.max(SURE.paddle, word.confidence);
     if (fits && (isUnsure || gain > 0) && confidenceOf(other) > least) return other;
   }
-  if (!stranger || word.confidence >= SURE.stranger) return [word];
+  if (!stranger) return [word];
+  if (word.confidence >= SURE.stranger) return [{ ...word, confidence: STRANGER }];
   const meant = stranger.length > 3 && lookalikesOf(stranger).find((other) => isWord(path, other));
   return meant
     ? [{ ...word, text: word.text.replace(stranger, meant), confidence: SURE.tesseract }]

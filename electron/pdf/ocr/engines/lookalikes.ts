@@ -26,7 +26,16 @@ export function lookalikesOf(word: string): string[] {
 const ENTER =
   /(?<=[输嵌插写录融植渗深收纳投陷侵迈载]|(?<![领指辅])导|(?<!参)加|(?<!先)进|(?<![吸指])引)人(?![员物民类才士生口数格性们注入深心])|人(?=[门侵])/gu;
 
+/** The Chinese dash is two strokes, each like the numeral "one". A third is that numeral, and so is one before these words. */
+const DASH =
+  /(?<![一—第十之统唯])[一—][一—-]{1,2}(?=\p{sc=Han})(?!对应|映射|[章节条])|—{2}一(?=\p{sc=Han})/gu;
+const ONE = /(?<![—\w])—(?=[个切些种般起次定样])/gu;
+
 /** Mends what the engines misread even in clean print. */
 export function withoutHabits(text: string): string {
-  return text.replace(ENTER, '入').replace(/(?<![\p{L}\d/.])[1Il]{1,2}[/'][0O](?![\p{L}\d/])/gu, 'I/O');
+  return text
+    .replace(ENTER, '入')
+    .replace(DASH, (strokes) => (strokes.length > 2 ? '——一' : '——'))
+    .replace(ONE, '一')
+    .replace(/(?<![\p{L}\d/.])[1Il]{1,2}[/'][0O](?![\p{L}\d/])/gu, 'I/O');
 }

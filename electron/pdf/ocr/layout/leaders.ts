@@ -17,6 +17,8 @@ const DETACHED = 0.6;
 const WORD_GAP = 1.2;
 /** The widths of the ideograph for "one", and of a long dash. */
 const BAR = { least: 0.75, most: 1.7 };
+/** A Chinese dash, and that ideograph after it. */
+const LONGEST_DASH = 4.5;
 
 const SHORTEST_LEADER = 4;
 const SOLID = 0.62;
@@ -55,16 +57,23 @@ export function splitLeaders(glyphs: readonly Glyph[], ascent: number): { glyphs
     const gapBefore = (dot: Glyph): number => (dot.left - (before?.right ?? -Infinity)) / ascent;
     const level = median(dots.map(({ bottom }) => bottom)) ?? 0;
     const inRow = dots.filter(({ bottom }) => Math.abs(bottom - level) < SPECK * ascent);
+    const isDash =
+      before &&
+      next &&
+      next.left - before.right < LONGEST_DASH * ascent &&
+      dots.every((dot) => widthOf(dot) > BAR.least * ascent);
     const isLeader =
-      inRow.length >= SHORTEST_LEADER ||
-      dots.some((dot) => widthOf(dot) > 2 * BAR.most * ascent) ||
-      (before && inRow.length > 1 && gapBefore(inRow.at(-1) as Glyph) > 2 * WORD_GAP);
+      !isDash &&
+      (inRow.length >= SHORTEST_LEADER ||
+        dots.some((dot) => widthOf(dot) > 2 * BAR.most * ascent) ||
+        (before && inRow.length > 1 && gapBefore(inRow.at(-1) as Glyph) > 2 * WORD_GAP));
     if (!isLeader)
       kept.push(
         ...dots.filter(
           (dot) =>
             gapBefore(dot) < DETACHED ||
             isBar(dot) ||
+            isDash ||
             (!isSpeck(dot) &&
               Math.min(gapBefore(dot), ((next?.left ?? Infinity) - dot.right) / ascent) < WORD_GAP),
         ),
