@@ -30,7 +30,7 @@ export async function mendRecognised(
   const spelled = await (isOwn ? respellOwn : respellLayer)(reader, entries, terms);
   // What follows the contents on their sheet, such as an imprint, leads nowhere.
   const last = spelled.findLastIndex(
-    ({ target, rows }) => target ?? rows.some(({ cue }) => cue === 'leader'),
+    ({ target, rows }) => target ?? rows.some(({ cue, label }) => cue === 'leader' && label),
   );
   if (last >= 0 && spelled[last]?.rows[0].column !== spelled[last + 1]?.rows[0].column)
     spelled.length = last + 1;

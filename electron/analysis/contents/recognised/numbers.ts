@@ -104,7 +104,7 @@ function countOn(rows: readonly Row[], terms: readonly SpecialTerm[]): Row[] {
   });
 }
 
-/** Ditto marks under "No." or "Chapter" come out as any two small signs. They get the word that they stand for. */
+/** Ditto marks under "No." or "Chapter" come out as any two small signs.  */
 function withoutDittos(rows: readonly Row[], terms: readonly SpecialTerm[]): Row[] {
   let word: Span | undefined;
   let meant = '';
@@ -119,12 +119,17 @@ function withoutDittos(rows: readonly Row[], terms: readonly SpecialTerm[]): Row
     return first;
   });
   if (count(marked, Boolean) < 2) return [...rows];
-  const edge = Math.min(...marked.flatMap((mark) => mark?.right ?? []));
+  // "Chapter" is spelled out; "No." would only hide the number.
+  const opening = parseSectionNumber(`${meant} 1`, terms) ? `${meant} ` : '';
   return rows.map((row, index) => {
     const rest = row.title.slice(marked[index]?.text.length ?? 0).trimStart();
     // The marks are small, and often lost.
-    const isDitto = marked[index] ?? (/^[\dIl]{1,3}[.,]/.test(rest) && row.start > edge - row.type.size);
-    return isDitto ? withTitle(row, `${meant} ${rest}`, terms) : row;
+    const isDitto = marked[index] ?? /^[\dIl]{1,3}[.,]/.test(rest);
+    if (!isDitto && !rest.startsWith(meant)) return row;
+    const start = Math.min(
+      ...rows.flatMap((other) => (other.column === row.column && other.label ? other.start : [])),
+    );
+    return { ...withTitle(row, isDitto ? opening + rest : rest, terms), start, titleStart: start };
   });
 }
 
@@ -153,8 +158,16 @@ function withoutLeaps(rows: readonly Row[]): Row[] {
   return rows.map((row) => (leaps.has(row) ? { ...row, label: null, cue: 'leader' } : row));
 }
 
+/** The section sign passes for a 5. */
+function withSectionSigns(rows: readonly Row[], terms: readonly SpecialTerm[]): readonly Row[] {
+  if (count(rows, ({ title }) => title.startsWith('§')) < 2) return rows;
+  return rows.map((row) =>
+    withTitle(row, row.title.replace(/^[5$S] ?(?=\d\.?\s)/, '§ ').replace(/^§ ?[oO]\b/, '§ 0'), terms),
+  );
+}
+
 export function mendNumbers(rows: readonly Row[], terms: readonly SpecialTerm[]): Row[] {
-  const counted = countOn(withoutDittos(rows, terms), terms);
+  const counted = countOn(withoutDittos(withSectionSigns(rows, terms), terms), terms);
   const titles = mendNumerals(counted.map(({ title }) => title));
   const mended = counted.map((row, index) => withTitle(row, titles[index] ?? row.title, terms));
   return withoutLeaps(withTypedOnes(mended));

@@ -64,6 +64,11 @@ const HEADING_IS_RIGHT: Decision<Difference> = {
     `"${listed.text}" ${listed.confidence}, "${headed.text}" ${headed.confidence}`,
   signs: [
     base(-0.3),
+    {
+      name: 'the heading has a letter or two for a number',
+      weight: -3,
+      holds: ({ listed, headed }) => /^\d+\.$/.test(listed.text) && /^\p{L}{1,2}\W*$/u.test(headed.text),
+    },
     { name: 'the heading is in larger type', weight: 0.4, holds: ({ isLarger }) => isLarger },
     {
       name: 'the heading is read more surely',
@@ -83,7 +88,7 @@ const HEADING_IS_RIGHT: Decision<Difference> = {
     { name: 'the entry is not read for sure', weight: 0.9, holds: ({ listed }) => listed.confidence < SURE },
     {
       name: 'the heading has many more or fewer letters',
-      weight: -1,
+      weight: -2.5,
       holds: (it) => Math.abs(it.headed.text.length - it.listed.text.length) > 2,
     },
     { name: 'the entry is hardly legible', weight: 1, holds: ({ listed }) => listed.confidence < UNSURE },
