@@ -51,7 +51,7 @@ export const isOtherListTitle = words(`
 const PAGE_WORDS =
   'page, pages, pg, number, paragraph, Seite, página, pagina, pág, strona, strana, стр, страница, 页码, 頁, 页, ページ, 페이지';
 const isPageWord = words(PAGE_WORDS);
-const isColumnWord = words(`
+export const isColumnWord = words(`
   ${PAGE_WORDS}, no, nr, chapter, section, para, clause, item, title, subject, topic, description, sr, sl, s,
   particulars, Kapitel, Titel`);
 

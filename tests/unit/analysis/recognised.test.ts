@@ -90,7 +90,7 @@ describe('the contents of a scan', () => {
   test('are doubted where neither reading is the likelier', async () => {
     const front = contents('Spring Tides|1\nShifting Dunos*|2\nChalk Cliffs|3');
     const pages = withChapters(front, 'Spring Tides @2\nShifting Dunas* @3\nChalk Cliffs @4');
-    expect((await readScan(pages)).rows[1]).toBe('Shifting Dunos @3 (the title may be "Shifting Dunas")');
+    expect((await readScan(pages)).rows[1]).toBe('Shifting Dunas @3 (the title may be "Shifting Dunos")');
   });
 });
 

@@ -4,6 +4,7 @@ import { base, type Decision } from '../../../../shared/structure/signs';
 import {
   isAppendixGroup,
   isBackMatter,
+  isColumnWord,
   isContentsTitle,
   isFrontMatter,
   isOtherListTitle,
@@ -164,6 +165,11 @@ export const UNPAGED_IS_ENTRY: Decision<Paragraph> = {
         (/[.。]$/.test(last.title) && count([...first.title], (sign) => sign === ' ') > 6),
     },
     { name: 'it has no words', weight: -8, holds: hasNoWords },
+    {
+      name: 'it is the head of a column',
+      weight: -8,
+      holds: ({ rows, first }) => rows.length === 1 && isColumnWord(first.title),
+    },
     { name: 'it is a caption', weight: -3, holds: ({ first }) => startsAsCaption(first.title) },
     {
       name: 'running text follows it',

@@ -221,5 +221,6 @@ export async function* contentsRuns(
   const inner = range(FRONT_PAGES + 1, pageCount - BACK_PAGES);
   if (!inner.length || hasFound() || isScan) return;
   reader.rewind();
-  yield* runsAmong(inner);
+  // Numbered verses or steps would pass for contents on page after page.
+  for await (const run of runsAmong(inner)) if (run.sides.includes('after')) yield run;
 }

@@ -18,7 +18,7 @@ export function isSetOff({ cue }: Split): boolean {
 }
 
 const TOUCHING_NUMBER = /(?<=\p{Ll}{3}|\p{Lu}{5})[1-9]\d{0,3}$/u;
-const MIXED_ROMAN = /(?<=\t|\.\s?\.\s?)[IVXL][ivxl]+$/;
+const MIXED_ROMAN = /(?<=\t|\.\s?\.\s?)(?![IVXL]+$)[IVXLivxl]{2,}$/;
 const LAST_NUMBER = new RegExp(
   String.raw`(?<![\p{LC}\p{N}])[(（[]?(${PAGE_NUMBER})(?:\s?ff?\.?|[)）\]页頁])?$`,
   'u',
