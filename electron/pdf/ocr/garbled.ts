@@ -17,7 +17,7 @@ const GARBLED_FONT = { share: 0.5, unmapped: 0.1, characters: 30 };
 /** Spellings that a script does not allow. */
 const MISSPELT: Record<string, RegExp> = {
   // Glyph numbers for some letter forms; and lam-alef turned round, which puts two alefs together.
-  Arabic: /[\p{Cc}\p{Co}\ufffd\u0340-\u037f]|\u0627[\u0622\u0623\u0625\u0627]\u0644/u,
+  Arabic: /[\u0340-\u037f\p{Cc}\p{Co}\ufffd]|\u0627[\u0622\u0623\u0625\u0627]\u0644/u,
   // Conjuncts without text, and vowel signs without their consonant.
   Devanagari: /[\p{Cc}\p{Co}\ufffd\u0100-\u02af]|(?:^|[\s\u093e-\u094d])[\u093e-\u094d]/u,
   Thai: /[\p{Cc}\p{Co}\ufffd]|(?:^|\s)[\u0e31\u0e33-\u0e3a\u0e47-\u0e4e]|\u0e33\u0e32|([\u0e31\u0e34-\u0e39\u0e48-\u0e4b])\1/u,

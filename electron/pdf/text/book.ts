@@ -54,7 +54,7 @@ export function openBook(document: PdfDocument): OpenBook {
   const tryDirectly = (
     page: number,
     source: Page,
-    toText: (characters: Characters) => PageText,
+    toText: (characters: Characters, covered: boolean) => PageText,
   ): PageText | undefined => {
     try {
       return skipped.has(page) ? undefined : readDirectly(file, source, toText);
@@ -71,8 +71,8 @@ export function openBook(document: PdfDocument): OpenBook {
     if (known) return known;
     const source = document.pages[page - 1];
     if (!source) throw new RangeError(`There is no page ${page}.`);
-    const toText = (characters: Characters): PageText =>
-      readPage(withAccents(characters), page, source.geometry, detail);
+    const toText = (characters: Characters, covered = false): PageText =>
+      readPage(withAccents(characters), page, source.geometry, detail, covered);
     const direct = tryDirectly(page, source, toText);
     const text = direct ??
       readWithPdfium(await pdfium(), page, toText) ?? { page, frame: source.geometry, ocr: false, spans: [] };

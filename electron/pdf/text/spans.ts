@@ -211,11 +211,12 @@ export function readPage(
   page: number,
   geometry: PageGeometry,
   detail: TextRequest['detail'],
+  covered = false,
 ): PageText {
   const { text } = characters;
   const settings = sampleSettings(characters);
   const frame = readingFrame(geometry, settings);
-  const ocr = settings.filter(({ invisible }) => invisible).length > settings.length / 2;
+  const ocr = covered || settings.filter(({ invisible }) => invisible).length > settings.length / 2;
   const spans = new Spans(characters, frame, ocr);
   LINE.lastIndex = 0;
   const mixed = RIGHT_TO_LEFT.test(text);

@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
+import { PdfDocument } from '../../../electron/pdf/document';
+import { PdfFile } from '../../../electron/pdf/file/file';
 import { garbledLines } from '../../../electron/pdf/ocr/garbled';
+import { openBook } from '../../../electron/pdf/text/book';
+import { buildPdf, pageRef, streamObject } from '../../builders/pdf';
 import { scanOf } from '../../builders/scan';
 import { linesOf, open, PROSE, prosePage, setIn } from './helpers';
 
@@ -54,4 +58,23 @@ test.each([
 
 test('bullets and mathematical signs without a map are no garbled text', () => {
   expect(wrongIn('\uf0b7 First point', '\x10 a + b \x11', '\x0f', 'A \x03 B')).toEqual([]);
+});
+
+test.each([
+  ['under a picture of the page is an OCR layer', '612 0 0 792 0 0', '', true],
+  ['under a smaller picture is not', '300 0 0 400 0 0', '', false],
+  ['under a picture with a mask is not', '612 0 0 792 0 0', '/Mask [255 255]', false],
+])('visible text %s', async (_, matrix, mask, expected) => {
+  const objects = {
+    [parseInt(pageRef(1)) + 1]: streamObject(
+      `BT /F1 11 Tf 72 700 Td (Harbours) Tj ET q ${matrix} cm /P Do Q`,
+    ),
+    900: streamObject(
+      '\xff',
+      `/Subtype /Image /Width 1 /Height 1 /ColorSpace /DeviceGray /BitsPerComponent 8 ${mask}`,
+    ),
+  };
+  const pages = ['/MediaBox [0 0 612 792] /Resources << /XObject << /P 900 0 R >> /Font << /F1 3 0 R >> >>'];
+  const book = openBook(new PdfDocument(new PdfFile(buildPdf({ pages, objects }), 'scan.pdf')));
+  expect(await book.text(1)).toMatchObject({ ocr: expected, spans: [{ text: 'Harbours' }] });
 });

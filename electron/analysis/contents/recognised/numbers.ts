@@ -166,9 +166,14 @@ function withSectionSigns(rows: readonly Row[], terms: readonly SpecialTerm[]): 
   );
 }
 
+/** The word "о" passes for a zero. */
+function withRussianO(title: string): string {
+  return title.replace(/(?<=[А-ЯЁ] )0(?= [А-ЯЁ])/g, 'О').replace(/(?<=[а-яё] )0(?= [а-яё])/gi, 'о');
+}
+
 export function mendNumbers(rows: readonly Row[], terms: readonly SpecialTerm[]): Row[] {
   const counted = countOn(withoutDittos(withSectionSigns(rows, terms), terms), terms);
-  const titles = mendNumerals(counted.map(({ title }) => title));
+  const titles = mendNumerals(counted.map(({ title }) => withRussianO(title)));
   const mended = counted.map((row, index) => withTitle(row, titles[index] ?? row.title, terms));
   return withoutLeaps(withTypedOnes(mended));
 }

@@ -33,16 +33,19 @@ function contentOf(file: PdfFile, { dict }: Page): Buffer {
 export function readDirectly<T>(
   file: PdfFile,
   page: Page,
-  use: (characters: Characters) => T,
+  use: (characters: Characters, covered: boolean) => T,
 ): T | undefined {
   let characters: Characters;
+  let covered: boolean;
   try {
     runs.clear();
-    new Interpreter(file, runs, asDict(file.resolve(page.resources))).read(contentOf(file, page));
+    const interpreter = new Interpreter(file, runs, asDict(file.resolve(page.resources)));
+    interpreter.read(contentOf(file, page));
+    covered = interpreter.isCovered(page.geometry.box);
     characters = new DirectCharacters(runs);
   } catch (error) {
     if (isLimit(error)) throw error;
     return undefined;
   }
-  return use(characters);
+  return use(characters, covered);
 }

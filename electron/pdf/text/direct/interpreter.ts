@@ -1,8 +1,9 @@
 // Follows the graphics state as far as text needs it (ISO 32000-2, 8.4 and 9.4).
 import { type PDFDict, PDFRawStream } from '@cantoo/pdf-lib';
+import type { Rect } from '../../../../shared/geometry';
 import type { PdfFile } from '../../file/file';
 import { decodeStream } from '../../file/streams';
-import { asDict, asName, asNumber, type Value } from '../../file/values';
+import { asDict, asName, asNumber, entry, type Value } from '../../file/values';
 import { BLACK, type Fill, inkOfFill } from './fill';
 import { Font, STEPS_PER_EM } from './font';
 import { IDENTITY, type Matrix, matrixOf, times } from './matrix';
@@ -20,6 +21,10 @@ const DEEPEST_FORM = 12;
 const MOST_SAVED_STATES = 1000;
 /** Forms that draw each other many times over could keep a page busy for ever. Even an empty one costs something. */
 const BYTES = { most: 2 ** 25, perForm: 1000 };
+
+/** A picture with one of these lets the text show through. */
+const MASKS = ['Mask', 'SMask', 'ImageMask', 'SMaskInData'];
+const SAME_SIZE = 0.05;
 
 const fonts = new WeakMap<PDFDict, Font>();
 
@@ -47,6 +52,8 @@ export class Interpreter {
   private advance = 0;
   private depth = 0;
   private bytesRead = 0;
+  private shown = 0;
+  private readonly pictures: { matrix: Matrix; shownBefore: number }[] = [];
 
   constructor(
     private readonly file: PdfFile,
@@ -60,6 +67,17 @@ export class Interpreter {
     if (!['BT', 'Do'].some((operator) => content.includes(operator))) return;
     const operations = new Operations(content);
     for (let operator; (operator = operations.next());) this.perform(operator, operations);
+  }
+
+  /** Whether a picture of the page's size hides most of the text, as some OCR programs have it. */
+  isCovered([left, bottom, right, top]: Rect): boolean {
+    const fits = (side: number, own: number): boolean => Math.abs(side / own - 1) < SAME_SIZE;
+    return this.pictures.some(
+      ({ matrix: { a, b, c, d }, shownBefore }) =>
+        shownBefore > this.shown / 2 &&
+        fits(Math.abs(a) + Math.abs(c), right - left) &&
+        fits(Math.abs(b) + Math.abs(d), top - bottom),
+    );
   }
 
   private perform(operator: Operator, operands: Operations): void {
@@ -157,6 +175,7 @@ export class Interpreter {
   private show(operands: Operations, first: number): void {
     const { state, runs } = this;
     const matrix = (this.toUserSpace ??= times(this.textMatrix, state.matrix));
+    this.shown++;
     const steps = runs.addGlyphs(state, operands, first);
     const ink = (state.fill.ink ??= inkOfFill(this.file, state.fill));
     runs.endRun(state, ink, matrix, this.lineX + this.advance, this.lineY + state.rise);
@@ -185,7 +204,12 @@ export class Interpreter {
   /** 8.10. */
   private draw(form: Value): void {
     const { file, state, saved, resources } = this;
-    if (!(form instanceof PDFRawStream) || asName(file.get(form.dict, 'Subtype')) !== 'Form') return;
+    if (!(form instanceof PDFRawStream)) return;
+    if (asName(file.get(form.dict, 'Subtype')) !== 'Form') {
+      if (this.shown && !MASKS.some((key) => entry(form.dict, key)))
+        this.pictures.push({ matrix: state.matrix, shownBefore: this.shown });
+      return;
+    }
     if (++this.depth > DEEPEST_FORM) unusual('forms that nest too deep');
     const given = file.list(form.dict, 'Matrix');
     const matrix = given.length
