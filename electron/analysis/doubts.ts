@@ -9,7 +9,7 @@ export interface Doubt {
 }
 
 /** An outline that lost by less than this is worth a look. */
-const NARROW = 0.7;
+const NARROW = 1.2;
 
 export function levelDoubt(level: Level | undefined): Doubt | undefined {
   if (!level?.runnerUp || level.runnerUp.margin >= NARROW) return undefined;
@@ -29,6 +29,7 @@ export function numberingDoubts(
   const doubts = new Array<Doubt | undefined>(items.length).fill(undefined);
   const last: (SectionNumber | undefined)[] = [];
   const seen = new Set<string>();
+  const paths = new Set<string>();
   items.forEach(({ number }, index) => {
     const depth = levels[index]?.depth ?? 0;
     last.length = Math.min(last.length, depth + 1);
@@ -36,15 +37,21 @@ export function numberingDoubts(
     const before = last[depth];
     last[depth] = number;
     const startsLate =
-      !before &&
-      number.readings.every(({ value }) => value === 2) &&
-      !seen.has(`${number.readings[0]?.scheme}`);
+      number.readings.every(({ value }) => value === 2) && !seen.has(`${number.readings[0]?.scheme}`);
     for (const { scheme } of number.readings) seen.add(scheme);
     if (startsLate && index > 0)
       doubts[index - 1] = {
         doubt: `an entry may be missing before "${number.text.trim()}"`,
         concern: { about: 'missing' },
       };
+    const stem = number.path.slice(0, -1).join('.');
+    const isOrphan = number.path.length === 2 && paths.has(`${Number(stem) - 1}`) && !paths.has(stem);
+    if (isOrphan && number.readings[0]?.value === 1)
+      doubts[index - 1] = {
+        doubt: `an entry may be missing after this: "${number.text.trim()}" has no "${stem}" above it`,
+        concern: { about: 'missing' },
+      };
+    paths.add(number.path.join('.'));
     if (before?.path.slice(0, -1).join() !== number.path.slice(0, -1).join()) return;
     const steps = number.readings.flatMap(({ scheme, value }) =>
       before.readings.flatMap((other) => (other.scheme === scheme ? value - other.value : [])),

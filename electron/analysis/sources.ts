@@ -35,7 +35,11 @@ const TRUSTS_CONTENTS: Decision<Case> = {
     {
       name: 'most of their entries could not be confirmed',
       weight: -1.5,
-      holds: (it) => shareOf(it, ({ doubt }) => doubt) > 0.6,
+      holds: ({ entries }) => {
+        const paged = entries.filter(({ label }) => label);
+        const judged = paged.length ? paged : entries;
+        return count(judged, ({ doubt }) => doubt) > 0.6 * judged.length;
+      },
     },
     {
       name: 'neither page numbers nor headings bear them out',

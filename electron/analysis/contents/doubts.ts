@@ -1,13 +1,11 @@
-import type { Doubt } from '../doubts';
-import { type Level } from '../../../shared/structure/nesting';
-import { levelDoubt, numberingDoubts } from '../doubts';
+import type { Level } from '../../../shared/structure/nesting';
+import { type Doubt, levelDoubt, numberingDoubts } from '../doubts';
+import { isIllegible } from '../page/lines';
 import { SCORE } from '../targets/sighting';
 import type { Located } from './read';
 
 /** A reading that lost by less than this is worth a look. */
 const NARROW = 1;
-/** Under this confidence, a recognised or garbled word needs the heading to bear it out. */
-const LEGIBLE = 0.6;
 
 function readingDoubt({ rival, sighting }: Located): Doubt | undefined {
   if (!rival || rival.margin >= NARROW) return undefined;
@@ -29,9 +27,7 @@ function spellingDoubt({ rows, sighting, recovered, spelling }: Located): Doubt 
       doubt: `the title may be "${spelling.rival}"`,
       concern: { about: 'title', title: spelling.rival },
     };
-  const unsure = rows.some(({ line }) =>
-    line.spans.some(({ confidence = 1, text }) => confidence < LEGIBLE && /\p{L}/u.test(text)),
-  );
+  const unsure = rows.some(({ line }) => isIllegible(line));
   const garbled = rows.some(({ line }) => line.spans.some(({ confidence }) => confidence === 0));
   return !recovered && (garbled || (unsure && !spelling && sighting?.likeness !== 1))
     ? { doubt: 'its letters could not be read for sure', concern: { about: 'title' } }

@@ -130,6 +130,7 @@ function rankables(entries: readonly Located[]): Rankable[] {
       title: entry.title,
       number: entry.number,
       heads: entry.heads ?? false,
+      page: entry.doubt ? undefined : entry.target?.page,
       type: column.ocr ? { ...type, size } : words,
       indent: {
         start: start + shift,

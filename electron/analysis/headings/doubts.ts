@@ -3,9 +3,10 @@ import { chiefObjection } from '../../../shared/structure/signs';
 import { type Doubt, levelDoubt, numberingDoubts } from '../doubts';
 import { aimAt } from '../targets/locate';
 import { IS_HEADING, type Judged } from './judge';
+import { prominence } from './look';
 
-/** A heading that passed by less than this, or a line that failed by less, is worth a look. */
-const NARROW = { passed: 1.2, failed: 1 };
+/** A heading that passed by less, or a line that failed by less, is worth a look. One lesser than all headings matters less. */
+const NARROW = { passed: 1.2, failed: 0.8, failedLesser: 0.3 };
 
 function entryDoubt(heading: Judged): Doubt | undefined {
   if (heading.own.tag || heading.own.exemplary || heading.score <= 0 || heading.score >= NARROW.passed)
@@ -35,7 +36,11 @@ export function doubtsOf(
           levels,
         )
       : [];
-  const nearMisses = others.filter(({ score }) => score <= 0 && score > -NARROW.failed);
+  const least = headings.reduce((lowest, { own }) => Math.min(lowest, prominence(own.look)), Infinity);
+  const nearMisses = others.filter(
+    ({ score, own }) =>
+      score <= 0 && -score < (prominence(own.look) < least ? NARROW.failedLesser : NARROW.failed),
+  );
   let passed = 0;
   return headings.map((heading, index) => {
     const end = headings[index + 1]?.own.position ?? Infinity;

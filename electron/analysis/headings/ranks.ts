@@ -1,6 +1,5 @@
 import { count, groupBy } from '../../../shared/statistics';
 import type { Rankable } from '../../../shared/structure/nesting';
-import { UNSPACED } from '../../../shared/text';
 import { kindKey } from './company-signs';
 import type { Judged } from './judge';
 import { sizesByRank } from './precedence';
@@ -41,7 +40,7 @@ export function rankablesOf(headings: readonly Judged[]): Rankable[] {
         capitals,
         ink,
         font: look.face === 'other' ? heading.own.font : '',
-        latin: !UNSPACED.test(title),
+        latin: true,
       },
       centred: centred.has(heading),
       opensPages: opening.has(heading) || (!number && openingLooks.has(JSON.stringify(look))),

@@ -4,6 +4,8 @@ import { LETTER, RIGHT_TO_LEFT, UNSPACED } from '../../../shared/text';
 import type { Span, TextStyle } from '../../text/book';
 
 const CODE_FONT = /mono|courier|consol|typewriter|menlo|monl|nimbusmon|lucidacon|tt\d*$|^[a-z]{2,4}tt/i;
+/** A roman page number may be of one piece with the leader and the title. */
+const FROM_LEADER = /\.{3}.*/;
 const HANGUL = /[\uac00-\ud7af]/;
 const codeFonts = new Map<string, boolean>();
 
@@ -33,7 +35,14 @@ export function typeOf(spans: readonly Span[], fallback: TextStyle): Type {
       ({ text }) => text.length,
     ) ?? fallback;
   const capitals =
-    !foreign.length && telling.length > 0 && inCapitals(words.map(({ text }) => text).join(' '));
+    !foreign.length &&
+    telling.length > 0 &&
+    inCapitals(
+      words
+        .map(({ text }) => text)
+        .join(' ')
+        .replace(FROM_LEADER, ''),
+    );
   return {
     // Small capitals are often made of two sizes.
     size: capitals ? Math.max(...telling.map(({ size }) => size)) : main.size,

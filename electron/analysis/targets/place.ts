@@ -27,6 +27,8 @@ const USUAL_LOOK = 0.4;
 /** What it loses by standing above the heading of the entry before. */
 const OUT_OF_ORDER = 0.2;
 const OUTDATED = 3;
+/** The heading of a group stands at most this many pages before its first entry, unless it is found word for word. */
+const GROUP_REACH = 3;
 
 function lookOf({ style, lines: [line] }: Sighting): string {
   return `${styleKey(style)} ${Math.round((line?.left ?? 0) / 3)} ${line?.text.includes('\t')}`;
@@ -74,7 +76,12 @@ function habitsOf(all: readonly (Placement | null)[]): Habits {
   };
 }
 
-function doubtOf(entry: Lead, placement: Placement, reached: number, habits: Habits): string | undefined {
+function doubtOf(
+  entry: Lead,
+  placement: Placement,
+  [reached, nextPage]: readonly [before: number, after: number],
+  habits: Habits,
+): string | undefined {
   const { page, movedFrom, numbered, sightings } = placement;
   const score = headingScore(placement);
   if (placement.inferred) return undefined;
@@ -85,6 +92,8 @@ function doubtOf(entry: Lead, placement: Placement, reached: number, habits: Hab
     !(numbered && habits.headingsHidden && !entry.given)
   )
     return `heading not found on page ${page}`;
+  if (entry.heads && !numbered && nextPage - page > GROUP_REACH && !sightings[0]?.whole)
+    return `its first entry is on page ${nextPage}`;
   if (page < reached && !entry.given) return `page ${page} comes before the page of the entry above`;
   if (!numbered && sightings[0]?.likeness === 0) return `the heading on page ${page} has other words`;
   return undefined;
@@ -141,7 +150,7 @@ export async function place<T>(
       placement,
       sighting,
       target,
-      doubt: doubtOf(entry, placement, reached, habits),
+      doubt: doubtOf(entry, placement, [reached, placements[index + 1]?.page ?? NaN], habits),
     });
     reached = placement.page;
   }

@@ -18,12 +18,14 @@ export interface Standing {
   alike: boolean;
 }
 
-const LARGER = { listed: 1.045, heading: 1.08 };
+/** Fonts of two scripts are often scaled to match each other. */
+const LARGER = { listed: 1.045, heading: 1.08, acrossScripts: 1.18 };
 /** In units of the font size. */
 const DIGIT = 0.65;
 const WIDEST_NUMBER = 2.6;
 
-function bySize(a: Type, b: Type, step: number): number {
+function bySize(a: Type, b: Type, least: number): number {
+  const step = a.latin === b.latin ? least : LARGER.acrossScripts;
   return a.size > step * b.size ? 1 : b.size > step * a.size ? -1 : 0;
 }
 

@@ -28,6 +28,8 @@ export interface Entry extends Rankable {
 export interface Facts {
   entries: readonly Entry[];
   usesIndents: boolean;
+  /** Most numbers such as "2.1" follow the entry that they name. */
+  usesStems: boolean;
   /** Whether entries like the first are time and again followed by several like the second. */
   leads(first: Entry, second: Entry): boolean;
   /** Most chapters are followed by entries without numbers, which are then their sections. */
@@ -215,6 +217,9 @@ export function factsOf(given: readonly Rankable[]): Facts {
       Number(openings.get(`${looks[first]} ${looks[second]}`)?.length) >= 2 &&
       Number(totals.get(looks[first] ?? '')?.length) <= Number(totals.get(looks[second] ?? '')?.length),
     usesIndents: indented >= 2,
+    usesStems:
+      count(entries, ({ stem }) => stem) >
+      count(entries, ({ number }) => Number(number?.path.length) > 1) / 2,
     unnumberedSections: runs >= Math.max(2, count(entries, isChapter) / 2),
   };
 }

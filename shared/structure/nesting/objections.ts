@@ -37,6 +37,16 @@ const BY_NUMBER: Objections = [
     holds: (at) => at.entry.stem && !at.entry.stem.isPart && !isUnderStem(at),
   },
   {
+    name: 'its number names another chapter than its parent',
+    weight: -5,
+    holds: ({ entry, parent, facts }) =>
+      facts.usesStems &&
+      !entry.stem &&
+      entry.number?.path.length === 2 &&
+      parent?.reading?.scheme === '1' &&
+      Number(entry.number.path[0]) > parent.reading.value,
+  },
+  {
     name: 'another entry stands between it and the section that its number names',
     weight: -2.5,
     holds: (at) => isUnderStem(at) && at.parent?.entry !== at.entry.stem && !at.entry.stem?.isPart,
@@ -185,6 +195,22 @@ const BY_ROLE: Objections = [
       at.parent &&
       !(isAppendixGroup(at.parent.entry.title) && at.entry.isAppendix) &&
       !(isIndented(at) && isBackMatter(at.parent.entry.title)),
+  },
+  {
+    name: 'it heads others, and is set just like a heading above it',
+    weight: -4,
+    holds: ({ entry, open, depth, standings }) =>
+      entry.heads &&
+      !entry.number &&
+      entry.type?.bold &&
+      open.some(
+        (other) =>
+          other.depth < depth - 1 &&
+          other.entry.heads &&
+          !other.entry.number &&
+          !standings[other.depth]?.size &&
+          !standings[other.depth]?.weight,
+      ),
   },
   {
     name: 'it is an appendix beside the heading of the appendices',
@@ -458,6 +484,12 @@ const BY_TYPE: Objections = [
 ];
 
 const BY_WITNESS: Objections = [
+  {
+    name: 'it leads to a page well before its parent’s',
+    weight: -5,
+    holds: ({ entry, parent }) =>
+      Number(entry.page) < Number(parent?.entry.page) - 2 && !entry.stem && !isGroup(parent),
+  },
   {
     name: 'its heading is lesser than its sibling’s',
     weight: -1.2,

@@ -21,6 +21,8 @@ export interface Rankable {
   type?: Type;
   /** Where it starts, and where its words start after the number: in points, comparable across pages. */
   indent?: { start: number; words: number; slack: number };
+  /** The page that it leads to. */
+  page?: number;
   centred?: boolean;
   /** Extra space stands above it, as above only some of the entries. */
   spaced?: boolean;

@@ -67,7 +67,10 @@ function toRow(
   const startOf = ({ left, right }: Span | Line): number => (rightToLeft ? -right : left);
   const endOf = ({ left, right }: Span | Line): number => (rightToLeft ? -left : right);
   const number = parseSectionNumber(split.title, settings.terms);
-  const labelLength = (number?.text ?? CODE.exec(split.title)?.[0])?.length ?? 0;
+  const labelLength = Math.max(
+    number?.text.length ?? 0,
+    (number && !number.doubtful ? 0 : CODE.exec(split.title)?.[0].length) ?? 0,
+  );
   const words = split.offset + (labelLength < split.title.length ? labelLength : 0);
   const last = split.offset + split.title.length - 1;
   return {
