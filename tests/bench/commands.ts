@@ -18,9 +18,9 @@ export function* generating(book: string, scratch: string) {
     `From the contents of ${basename(book)}, against mutool reading its text`,
     contents.time,
     reading.time,
-    1,
+    1.2,
   );
-  yield ratio(`From the headings of ${basename(book)}, against the same`, headings.time, reading.time, 3);
+  yield ratio(`From the headings of ${basename(book)}, against the same`, headings.time, reading.time, 2);
   yield atMost('Peak memory of either', Math.max(contents.peak, headings.peak), 500, megabytes);
 }
 

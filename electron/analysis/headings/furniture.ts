@@ -1,60 +1,39 @@
 import { count, groupBy } from '../../../shared/statistics';
-import { seriesOf } from '../../../shared/structure/page-numbers';
 import { withoutContinuation } from '../../../shared/structure/vocabulary';
 import { keyOf } from '../../../shared/text';
 import type { PageText } from '../../text/book';
-import { type Box, enclose, frameSize, holdsCentreOf } from '../../text/frame';
+import { frameSize, holdsCentreOf } from '../../text/frame';
 import { foliosIn, marginLines } from '../page/folios';
 import type { Line } from '../page/lines';
+import { echoes, type Margin, marginOf, NEARBY_PAGES } from '../page/running-heads';
 import type { Candidate } from './candidates';
 import type { Norm } from './norm';
 
-/** A line at the top or the bottom of a page. */
-export interface Margin {
-  page: number;
-  box: Box;
-  size: number;
-  /** What it would share with the same running head on another page: its words, or how its folio counts. */
-  marks: readonly string[];
-}
-
-/** Lines larger than this, in sizes of the text, are running heads only if they return unchanged. */
+/** Lines larger than this, in sizes of the text, are banners and no running heads. */
 const LARGEST_HEAD = 1.15;
 const SLOT_SAMPLE = 100;
 /** Banners stand in this upper share of the page. */
 const BANNER_ZONE = 0.3;
-const NEARBY = [-2, -1, 1, 2];
 /** What stands at one place on this many pages, and on this share of them, heads the document and no section. */
 const THROUGHOUT = { pages: 3, share: 0.6 };
 
 export function marginsOf(text: PageText, lines: readonly Line[], norm: Norm): Margin[] {
   return marginLines(text, lines).map((line) => {
-    const { size } = line.style;
-    const small = size <= LARGEST_HEAD * norm.size;
-    const words = keyOf(small && !/^\S+\s+\d+$/.test(line.text) ? line.text.replace(/\d+/g, '') : line.text);
     // The number of a section is close to its title, and a folio is not.
-    const folios =
-      small && line.text.includes('\t') && line.right - line.left > norm.width / 2 ? foliosIn(line) : [];
-    const marks = [words, ...folios.map((folio) => `${seriesOf(folio)} ${text.page - folio.value}`)];
-    return { page: text.page, box: enclose([line]), size, marks: marks.filter(Boolean) };
+    const hasFolio = line.text.includes('\t') && line.right - line.left > norm.width / 2;
+    return marginOf(line, text.page, hasFolio ? foliosIn(line) : []);
   });
 }
 
-/** Tells running heads and feet by their return in the margins of the pages around. */
 function runningHeads(
   margins: ReadonlyMap<number, readonly Margin[]>,
   norm: Norm,
 ): (candidate: Candidate) => boolean {
   const echoed = (own: Margin): boolean =>
-    NEARBY.some((step) =>
+    NEARBY_PAGES.some((step) =>
       margins
         .get(own.page + step)
-        ?.some(
-          ({ box, size, marks }) =>
-            Math.abs(box.top - own.box.top) < own.size &&
-            Math.abs(size - own.size) < 0.15 * own.size &&
-            marks.some((mark) => own.marks.includes(mark)),
-        ),
+        ?.some((other) => Math.abs(other.size - own.size) < 0.15 * own.size && echoes(own, other)),
     );
   const slotOf = ({ box, size }: Margin): string => `${Math.round(box.top / 3)} ${Math.round(size)}`;
   const slots = groupBy([...margins.values()].flat(), slotOf);

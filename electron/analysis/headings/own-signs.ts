@@ -207,7 +207,7 @@ const BY_NUMBER: Signs = [
   {
     name: 'it is numbered like the item of a list',
     weight: -1.5,
-    holds: (it) => it.plain && it.own.number && !it.own.number.division && !isDotted(it),
+    holds: (it) => it.plain && it.own.number && !it.own.number.division && !isDotted(it) && !it.own.runIn,
   },
   {
     name: 'it is numbered, and text follows after a space',
@@ -238,7 +238,7 @@ const BY_WORDING: Signs = [
   },
   {
     name: 'it runs into its text, and is numbered in turn',
-    weight: 2.5,
+    weight: 4,
     holds: ({ own, length }) => own.runIn && own.inSequence && length < 70,
   },
   { name: 'it ends in a comma', weight: -3, holds: ({ words }) => /[,;，；]$/.test(words) },

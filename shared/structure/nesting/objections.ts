@@ -38,7 +38,7 @@ const BY_NUMBER: Objections = [
   },
   {
     name: 'its number names another chapter than its parent',
-    weight: -5,
+    weight: -7,
     holds: ({ entry, parent, facts }) =>
       facts.usesStems &&
       !entry.stem &&

@@ -1,9 +1,9 @@
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { list, outdent, title } from '../../builders/book';
-import { expectOutline } from './helpers';
+import { open, read, withChapters } from './helpers';
 
-/** Each line is the line as printed, a `~`, and its depth. Every entry gets a page of its own. */
-function expectDepths(lines: string, pageBreak = Infinity, secondPage = {}) {
+/** Each line is the line as printed, a `~`, and its depth, with a `?` where that is doubted. Every entry gets a page of its own. */
+async function expectDepths(lines: string, pageBreak = Infinity, secondPage = {}) {
   const rows = outdent(lines).map((line) => line.split(' ~'));
   const printed = rows.map(([text], index) => `${text}|${index + 1}`);
   // The lone mark keeps the indent of a page that starts with indented lines.
@@ -13,9 +13,12 @@ function expectDepths(lines: string, pageBreak = Infinity, secondPage = {}) {
   ];
   const outline = rows.map(
     ([text = '', depth], index) =>
-      `${'  '.repeat(Number(depth))}${text.replace(/^ *[*_^]?/, '')} @${index + 3}`,
+      `${'  '.repeat(parseInt(depth))}${text.replace(/^ *[*_^]?/, '')} @${index + 3}`,
   );
-  return expectOutline(pages, outline.join('\n'));
+  const found = await read(open(withChapters(pages, outline.join('\n'))));
+  expect(found.map((row) => row.replace(/ \(it may belong.*/, '?'))).toEqual(
+    outline.map((row, index) => (rows[index][1].endsWith('?') ? `${row}?` : row)),
+  );
 }
 
 describe('nesting by numbering alone', () => {
@@ -87,7 +90,7 @@ describe('nesting by numbering alone', () => {
   test('unnumbered sections between chapters', () =>
     expectDepths(`
       Chapter 1 Tides ~0
-      Springs ~1
+      Springs ~1?
       Neaps ~1
       Chapter 2 Dunes ~0
       Grass ~1
@@ -98,7 +101,7 @@ describe('nesting by numbering alone', () => {
     expectDepths(`
       1 Tides ~0
       1.1 Springs ~1
-      References ~1
+      References ~1?
       2 Dunes ~0
       2.1 Grass ~1
       References ~1
@@ -170,7 +173,7 @@ describe('nesting by layout', () => {
       *10 Dunes ~0
          Grass ~1
          Slacks ~1
-         *Index ~0`));
+         *Index ~0?`));
 
   test('front and back matter in plainer type', () =>
     expectDepths(`

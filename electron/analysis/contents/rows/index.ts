@@ -101,7 +101,7 @@ function headsPageNumbers({ text, left, right, baseline }: Span, spans: readonly
   );
   return (
     !spans.some((other) => isLevel(other) && other.right > left - 2 * other.size && other.left !== left) &&
-    count(under, (other) => /^\d+\.?$/.test(other.text)) > under.length / 3
+    count(under, (other) => /^(?:\w{1,2}-)?\d+\.?$/.test(other.text)) > under.length / 3
   );
 }
 
