@@ -37,6 +37,7 @@ const SURER_BY = 0.04;
 const ALIKE = 0.5;
 /** A choice with a smaller score either way is worth a look. */
 const NARROW = 1;
+const FIGURE_IN_WORD = /\p{Ll}\d\p{Ll}/u;
 const MALFORMED =
   /\p{Ll}\p{Lu}|\p{LC}[\d[\]|{}!$]+\p{Ll}|\p{Ll}\d\p{LC}|[[\]|{}\\~^\ufffd]|\p{sc=Latin}\p{sc=Cyrillic}|\p{sc=Cyrillic}\p{sc=Latin}/u;
 
@@ -170,12 +171,15 @@ export class Spelling {
       const score =
         spelled(own) === spelled(other) ? -Infinity : weigh(HEADING_IS_RIGHT, { listed, headed, isLarger });
       const surest = Math.max(listed.confidence, other.trim() ? headed.confidence : 0);
-      isUnsure ||= surest < DOUBTFUL && /\p{LC}/u.test(own);
       const [winner, loser] = score > 0 ? [inCaseOf(own, other), own] : [own, inCaseOf(own, other)];
       title += winner;
-      rival += Math.abs(score) < NARROW ? loser : winner;
+      // No dictionary tells 1 and 0 from I and O.
+      isUnsure ||= /^[10]+$/.test(winner) ? surest < SURE : surest < DOUBTFUL && /[\p{LC}\d]/u.test(own);
+      // No dictionary tells which of two ideographs is meant.
+      const isClose = Math.abs(score) < (isIdeograph(listed) && isIdeograph(headed) ? 3 : 1) * NARROW;
+      rival += isClose ? loser : winner;
     }
-    return { title, rival, isUnsure };
+    return { title, rival, isUnsure: isUnsure || FIGURE_IN_WORD.test(title) };
   }
 
   /** The body has the words `counted` times for being these very words. */

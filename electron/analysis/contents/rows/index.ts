@@ -100,8 +100,13 @@ function headsPageNumbers({ text, left, right, baseline }: Span, spans: readonly
     (other) => other.baseline > baseline && other.right > left && other.left < right,
   );
   return (
-    !spans.some((other) => isLevel(other) && other.right > left - 2 * other.size && other.left !== left) &&
-    count(under, (other) => /^(?:\w{1,2}-)?\d+\.?$/.test(other.text)) > under.length / 3
+    !spans.some(
+      (other) =>
+        isLevel(other) &&
+        other.right > left - 2 * other.size &&
+        other.left < right + other.size &&
+        other.left !== left,
+    ) && count(under, (other) => /^(?:\w{1,2}-)?\d+\.?$/.test(other.text)) > under.length / 3
   );
 }
 
