@@ -7,6 +7,7 @@ import { joinWrapped, restoreHyphens, tidy } from '../../../shared/text';
 import type { PageText } from '../../text/book';
 import { type Box, enclose } from '../../text/frame';
 import { isIllegible, type Line } from '../page/lines';
+import { isCodeFont } from '../page/type';
 import { describe, isLarge, isPlain, type Look, lookOf } from './look';
 import type { Norm } from './norm';
 import { firstCell, hasCells, isSparse, wordsOf } from './page-lines';
@@ -61,6 +62,7 @@ function isPunctuated(number: SectionNumber): boolean {
 }
 
 class PageSearch {
+  private parsed: { text: string; number: SectionNumber | null } | undefined;
   private readonly sheet: Sheet;
   private readonly norm: Norm;
 
@@ -76,6 +78,7 @@ class PageSearch {
   /** The candidate that starts at a line, if one does, and the index of the line after it. */
   at(index: number, position: number): { candidate?: Candidate; end: number } {
     const { norm, lines, sheet } = this;
+    if (this.isOrdinary(lines[index] as Line)) return { end: index + 1 };
     const start = index + this.labelLength(index);
     const [first, line] = [lines[index], lines[start]] as [Line, Line];
     const labelled = start > index;
@@ -126,6 +129,17 @@ class PageSearch {
     return { candidate, end };
   }
 
+  /** A quick test that spares most lines the others: prose, in the type of the text and without a number. */
+  private isOrdinary({ spans, style, text, left, right }: Line): boolean {
+    const { norm } = this;
+    const opening = spans[0] ?? style;
+    if (isLarge(opening, norm) || opening.bold || opening.italic || style.bold || style.italic) return false;
+    if (isLarge(style, norm) || !norm.inks.has(style.ink) || this.setting.examples.size > 0) return false;
+    if (!norm.typewritten && isCodeFont(style.font) && isCodeFont(opening.font)) return !/^\d/.test(text);
+    if (!norm.fonts.has(style.font) || text.length <= LONGEST_LABEL || !/\p{Ll}{2}/u.test(text)) return false;
+    return (right - left > 0.7 * norm.width || ENDS_CLAUSE.test(text)) && !MAY_BE_NUMBERED.test(text);
+  }
+
   /** The rest of the page knows whether a hyphen at a break belongs to the word. */
   private joined(title: readonly Line[]): string {
     const words = joinWrapped(title.map(wordsOf));
@@ -152,7 +166,9 @@ class PageSearch {
   }
 
   private numberOf(text: string): SectionNumber | null {
-    return parseSectionNumber(text, this.setting.terms);
+    if (this.parsed?.text !== text)
+      this.parsed = { text, number: parseSectionNumber(text, this.setting.terms) };
+    return this.parsed.number;
   }
 
   /** Whether the line at `index` carries on the one before it. */
@@ -190,6 +206,8 @@ class PageSearch {
     const isLabel = (length: number): boolean => {
       const [last, title] = [lines[index + length - 1], lines[index + length]];
       if (!last || !title || last.text.length > LONGEST_LABEL || !MAY_BE_LABEL.test(last.text)) return false;
+      // A word alone is a label only as the second half of one.
+      if (length === 1 && /^\p{Lu}\p{Ll}+$/u.test(last.text)) return false;
       if (length > 1 && !/^[\p{L} ]{1,24}$/u.test(lines[index]?.text ?? '')) return false;
       const look = this.sheet.lookAt(index + length);
       const centred =

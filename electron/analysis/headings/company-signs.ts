@@ -1,192 +1,6 @@
-// Whether the rest of the document bears a candidate out: headings come in kinds, and divide the text.
-import { best, count, groupBy, median } from '../../../shared/statistics';
+// Whether its company bears a candidate out: headings come in kinds, and divide the text.
 import type { Sign } from '../../../shared/structure/signs';
-import { isUsualTitle } from '../../../shared/structure/vocabulary';
-import { keyOf } from '../../../shared/text';
-import { describe, prominence } from './look';
-import type { Own } from './own-signs';
-
-/** A candidate with the verdict of the round before. */
-export interface Tried extends Own {
-  score: number;
-}
-
-/** What the candidates that are set and numbered alike have in common. */
-interface Kind {
-  size: number;
-  passed: number;
-  pages: number;
-  /** Shares of its members. */
-  ordered: number;
-  distinct: number;
-  bylines: number;
-  aligned: number;
-  /** Those that end in a stop or a colon. */
-  closed: number;
-  /** Those like "Remark 12". */
-  counted: number;
-  /** In lines, from one to the next. */
-  stride: number;
-}
-
-export interface InCompany extends Tried {
-  kind: Kind;
-  /** How many others passed, of its look but numbered in another way. */
-  kin: number;
-  /** How many of its look passed beyond the front pages. */
-  returns: number;
-  /** The nearest candidates that passed. */
-  before: Tried | undefined;
-  after: Tried | undefined;
-  /** It stands on a front page without running text, or on the first page. */
-  front: 'cover' | 'first page' | undefined;
-  isTitle: boolean;
-  /** It stands at the front, and is larger than every heading after the front. */
-  towers: boolean;
-  underTitle: boolean;
-  /** How often its words head something. */
-  twins: number;
-  /** The same, on its own page. */
-  echoes: number;
-  /** A greater heading elsewhere has its number and its first words. */
-  announces: boolean;
-  /** Sections such as "2.1" carry the structure, and it stands out less than they do. */
-  belowDecimals: boolean;
-  /** How many sizes of headings stand out more. */
-  greaterSizes: number;
-  pageCount: number;
-}
-
-/** Covers, title pages and imprints come within this many pages, and this share of the document. */
-const FRONT = { pages: 12, share: 0.25 };
-const LEAST_DOTTED = 4;
-/** Less likely candidates only happen to share a look, and do not count against it. */
-const HOPELESS = -6;
-
-const passes = ({ score }: Tried): boolean => score > 0;
-const isClosed = ({ words }: Own): boolean => /[.:。：]$/.test(words);
-const lookKey = ({ own: { look, runIn } }: Own): string => `${describe(look)} ${look.ink} ${runIn}`;
-const wordsKey = ({ words, large }: Own): string => (large ? keyOf(words) : keyOf(words).replace(/\d/g, ''));
-
-const openingKey = ({ own, words }: Own): string => `${own.number?.path.join()} ${keyOf(words).slice(0, 6)}`;
-
-export function kindKey(it: Own): string {
-  const { reading, font, place } = it.own;
-  return `${lookKey(it)} ${reading?.scheme ?? (it.large ? '' : `${font} ${place === 'centred'}`)}`;
-}
-
-function kindOf(all: readonly Tried[], isByline: (it: Tried) => boolean): Kind {
-  const members = all.filter(({ score }) => score > HOPELESS);
-  const share = (test: (it: Tried) => boolean): number => count(members, test) / members.length;
-  const starts = groupBy(members, ({ own }) => Math.round(Number(own.boxes[0]?.left) / 2));
-  return {
-    size: members.length,
-    passed: count(members, passes),
-    pages: new Set(members.map(({ own }) => own.page)).size,
-    ordered: share(({ own }) => own.inSequence),
-    distinct: new Set(members.map(wordsKey)).size / members.length,
-    bylines: share(isByline),
-    closed: share(isClosed),
-    counted: share(({ own }) => !own.number && /^\p{L}+ \d/u.test(own.title)),
-    aligned: Math.max(0, ...[...starts.values()].map(({ length }) => length)) / members.length,
-    stride:
-      median(members.slice(1).map(({ own }, index) => own.position - Number(members[index]?.own.position))) ??
-      Infinity,
-  };
-}
-
-function followsAtOnce({ own, before }: Pick<InCompany, 'own' | 'before'>): boolean {
-  return before !== undefined && own.position - before.own.position <= before.own.boxes.length + 1;
-}
-
-export function inCompany(
-  all: readonly Tried[],
-  prosePages: ReadonlySet<number>,
-  pageCount: number,
-): InCompany[] {
-  const [firstProse = Infinity] = prosePages;
-  const passed = all.filter(passes);
-  const lastFront = Math.max(1, Math.min(FRONT.pages, Math.floor(FRONT.share * pageCount)));
-  let seen = 0;
-  const neighbours = new Map(
-    all.map((it) => {
-      const before = passed[seen - 1];
-      return [it, { before, after: passed[passes(it) ? ++seen : seen] }];
-    }),
-  );
-  const isByline = (it: Tried): boolean => {
-    const { before } = neighbours.get(it) ?? {};
-    return followsAtOnce({ own: it.own, before }) && Number(before?.own.look.size) > it.own.look.size;
-  };
-  const keys = new Map(all.map((it) => [it, kindKey(it)]));
-  const kinds = new Map(
-    [...groupBy(all, (it) => keys.get(it))].map(([key, own]) => [key, kindOf(own, isByline)]),
-  );
-  const looks = new Map(
-    [...groupBy(passed, lookKey)].map(([key, own]) => [
-      key,
-      { all: own.length, late: count(own, (it) => it.own.page > lastFront) },
-    ]),
-  );
-  const titles = groupBy(passed, wordsKey);
-  const numbered = groupBy(
-    passed.filter(({ own }) => own.number),
-    openingKey,
-  );
-  const onPages = groupBy(passed, (it) => `${it.own.page} ${wordsKey(it)}`);
-  const dotted = passed.filter(({ own }) => own.inSequence && Number(own.number?.path.length) > 1);
-  const leastDotted =
-    dotted.length < LEAST_DOTTED
-      ? 0
-      : Number(dotted.map(({ own }) => prominence(own.look)).sort((a, b) => a - b)[dotted.length >> 3]);
-  const sizes = [...groupBy(passed, ({ own }) => own.look.size)].filter(([, own]) => own.length > 2);
-  const title = best(
-    all.filter(({ own, large }) => own.page === 1 && large),
-    ({ own }) => own.look.size,
-  );
-  const later = passed.filter(({ own }) => own.page > lastFront);
-  const greatestLater = best(later, ({ own }) => own.look.size)?.own.look.size ?? Infinity;
-  const firstBody =
-    passed.find(({ own }) => own.inSequence && prosePages.has(own.page))?.own.page ?? Infinity;
-  const isNew = title && !title.own.inSequence;
-  return all.map((it) => {
-    const { page, look } = it.own;
-    const [kind, alike] = [kinds.get(keys.get(it)) as Kind, looks.get(lookKey(it))];
-    const repeatsTitle =
-      isNew &&
-      (page <= firstProse || (it.own.above === Infinity && !it.large)) &&
-      keyOf(it.own.title).startsWith(keyOf(title.own.title));
-    return {
-      ...it,
-      ...(neighbours.get(it) as Pick<InCompany, 'before' | 'after'>),
-      kind,
-      kin: (alike?.all ?? 0) - kind.passed,
-      returns: pageCount === 1 ? kind.passed - 1 : (alike?.late ?? 0),
-      front:
-        page <= lastFront && !prosePages.has(page) && page < firstBody
-          ? 'cover'
-          : page === 1
-            ? 'first page'
-            : undefined,
-      isTitle: it === title || repeatsTitle === true,
-      towers: page <= lastFront && look.size > 1.05 * greatestLater && !it.own.inSequence,
-      underTitle:
-        isNew === true &&
-        it !== title &&
-        page === 1 &&
-        it.own.position > title.own.position &&
-        it.own.position <= title.own.position + title.own.boxes.length + 1,
-      echoes: onPages.get(`${page} ${wordsKey(it)}`)?.length ?? 0,
-      twins: titles.get(wordsKey(it))?.length ?? 0,
-      announces:
-        it.own.number !== null &&
-        (numbered.get(openingKey(it)) ?? []).some(({ own }) => own.look.size > 1.04 * look.size),
-      belowDecimals: prominence(look) < leastDotted,
-      greaterSizes: count(sizes, ([size]) => size > look.size),
-      pageCount,
-    };
-  });
-}
+import { followsAtOnce, HOPELESS, type InCompany, isClosed, passes } from './company';
 
 /** The share of the others of its kind that passed, drawn towards a half where they are few. */
 function support(it: InCompany): number {
@@ -280,8 +94,7 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   {
     name: 'its kind stands only under greater headings, as authors do',
     weight: -4,
-    holds: ({ kind, own, kin, words }) =>
-      !own.number && kind.bylines >= 0.75 && kin < 2 && !isUsualTitle(words),
+    holds: ({ kind, own, kin, usual }) => !own.number && kind.bylines >= 0.75 && kin < 2 && !usual,
   },
   {
     name: 'it stands right under a greater heading',
@@ -312,8 +125,7 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   {
     name: 'it stands right under the title, as a subtitle or an author does',
     weight: -3,
-    holds: ({ underTitle, own, words }) =>
-      underTitle && !own.number && own.under !== 'prose' && !isUsualTitle(words),
+    holds: ({ underTitle, own, usual }) => underTitle && !own.number && own.under !== 'prose' && !usual,
   },
   {
     name: 'it repeats the title at the top of a page',
@@ -353,11 +165,11 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   {
     name: 'it stands at the front, in a look that never returns',
     weight: -3,
-    holds: ({ front, returns, own, words }) =>
+    holds: ({ front, returns, own, usual }) =>
       front &&
       returns < 1 &&
       !own.inSequence &&
-      !isUsualTitle(words) &&
+      !usual &&
       !(own.page > 1 && own.place === 'flush' && own.over !== 'none'),
   },
   {

@@ -1,9 +1,11 @@
 // Two rounds: each candidate by itself, then in the light of how the others fared.
 import { count } from '../../../shared/statistics';
 import { adjusted, base, type Decision, weigh } from '../../../shared/structure/signs';
-import { COMPANY_SIGNS, inCompany, type InCompany } from './company-signs';
+import { inCompany, type InCompany } from './company';
+import { COMPANY_SIGNS } from './company-signs';
 import fitted from './fitted.json';
-import { EXCLUSIONS, factsOf, type Own, OWN_SIGNS } from './own-signs';
+import { isExcluded } from './exclusions';
+import { factsOf, type Own, OWN_SIGNS } from './own-signs';
 import { readSequences } from './sequence';
 import { deckOf } from './slides';
 import { unifyLooks } from './styles';
@@ -24,6 +26,9 @@ export const UNFITTED = {
 const LOOKS_LIKE_HEADING = adjusted<Own>(UNFITTED.alone, fitted);
 export const IS_HEADING = adjusted<InCompany>(UNFITTED.inCompany, fitted);
 
+/** No company makes a heading of a candidate that scored less by itself. */
+const BEYOND_HELP = -7;
+
 export interface Judged extends InCompany {
   /** It opens a section of slides. */
   divides: boolean;
@@ -32,10 +37,7 @@ export interface Judged extends InCompany {
 /** Every candidate that could be a heading, with its score. It is one where that is above 0. */
 export function judge(candidates: Survey['candidates'], { norm, prosePages, lineCounts }: Survey): Judged[] {
   const deck = deckOf(candidates, lineCounts, norm);
-  const possible = candidates.filter((candidate) => {
-    const facts = factsOf({ ...candidate, reading: null, inSequence: false }, norm, undefined);
-    return candidate.tag ?? !EXCLUSIONS.some((sign) => sign.holds(facts));
-  });
+  const possible = candidates.filter((candidate) => candidate.tag ?? !isExcluded(candidate));
   const tried = unifyLooks(readSequences(possible, norm), norm).map((own, index) => {
     const onSlide = deck && (deck.titles.has(possible[index] ?? own) ? 'title' : 'content');
     const facts = factsOf(own, norm, onSlide);
@@ -44,7 +46,7 @@ export function judge(candidates: Survey['candidates'], { norm, prosePages, line
   const textPages = deck ? new Set([...lineCounts.keys()].slice(1)) : prosePages;
   return inCompany(tried, textPages, lineCounts.size).map((it, index) => ({
     ...it,
-    score: weigh(IS_HEADING, it),
+    score: it.score < BEYOND_HELP ? it.score : weigh(IS_HEADING, it),
     divides: deck?.dividers.has(possible[index] ?? it.own) ?? false,
   }));
 }

@@ -1,14 +1,6 @@
 // Whether a candidate looks like a heading, taken by itself.
 import { base, type Sign } from '../../../shared/structure/signs';
-import {
-  isBlankPageNotice,
-  isContentsTitle,
-  isOtherListTitle,
-  isUsualTitle,
-  startsAsCaption,
-  startsAsLabel,
-  withoutContinuation,
-} from '../../../shared/structure/vocabulary';
+import { isUsualTitle, startsAsLabel } from '../../../shared/structure/vocabulary';
 import { keyOf, UNSPACED } from '../../../shared/text';
 import { frameSize } from '../../text/frame';
 import { looksLikeNames } from '../contents/entries/wording';
@@ -22,8 +14,12 @@ export interface Own {
   norm: Norm;
   /** The title without its number. */
   words: string;
+  /** The letters and digits of those words. */
+  key: string;
   /** Its length, with each character of an unspaced script taken for a short word. */
   length: number;
+  /** It is a title such as "Introduction". */
+  usual: boolean;
   large: boolean;
   plain: boolean;
   /** What it is on a slide, if the document is a deck of them. */
@@ -37,7 +33,9 @@ export function factsOf(own: Numbered, norm: Norm, onSlide: Own['onSlide']): Own
     own,
     norm,
     words,
+    key: keyOf(words),
     length,
+    usual: isUsualTitle(words),
     large: isLarge(own.look, norm),
     plain: isPlain(own.look, norm),
     onSlide,
@@ -48,18 +46,6 @@ type Signs = readonly Sign<Own>[];
 
 const scaleOf = ({ own, norm }: Own): number => own.look.size / norm.size;
 const isDotted = ({ own }: Own): boolean => Number(own.number?.path.length) > 1;
-
-/** Unlike the letters of an index, and formulas. */
-function hasWords({ words, own: { number } }: Own): boolean {
-  const letters = keyOf(words).replace(/\d/g, '').length;
-  const mostlySigns = letters < words.replace(/[\s\d.\p{M}]/gu, '').length / 2;
-  if (mostlySigns && (!number || /\p{Co}/u.test(words))) return false;
-  // A numbered section may be named after an operator.
-  const isNamed =
-    number !== null &&
-    (/\p{L}{3}|\p{Lo}/u.test(number.text) || (number.path.length > 1 && /^[^\d\s,.]/.test(words)));
-  return isNamed || letters >= (UNSPACED.test(words) ? 1 : 2);
-}
 
 /** Space above, its text below, and no closing stop: all that marks a heading at the size of the text. */
 function standsAlone({ own, words }: Own): boolean {
@@ -77,29 +63,6 @@ function standsAlone({ own, words }: Own): boolean {
     !/[.,;:。，；：]["”)]?$|^\p{Ll}/u.test(words)
   );
 }
-
-/** What is no heading, however it is set. */
-export const EXCLUSIONS: Signs = [
-  { name: 'it has no words', weight: -9, holds: (it) => !hasWords(it) },
-  { name: 'it is a caption', weight: -9, holds: ({ own }) => startsAsCaption(own.title) },
-  {
-    name: 'it stands in a list of contents',
-    weight: -9,
-    holds: ({ own }) => own.listed && !(own.number?.division && own.opensPage && own.under !== 'table'),
-  },
-  {
-    name: 'it only goes on with a section',
-    weight: -9,
-    holds: ({ own: { title } }) => title.endsWith(')') && title !== withoutContinuation(title),
-  },
-  { name: 'it has a leader', weight: -9, holds: ({ own }) => /(?:\. ?){5}|_{5}/.test(own.title) },
-  {
-    name: 'it is the title of the contents or a like list',
-    weight: -12,
-    holds: ({ own }) => isContentsTitle(own.title) || (own.onListPage && isOtherListTitle(own.title)),
-  },
-  { name: 'it says that the page is blank', weight: -15, holds: ({ own }) => isBlankPageNotice(own.title) },
-];
 
 const BY_TYPE: Signs = [
   { name: 'it is larger than the text', weight: 2, holds: ({ large }) => large },
@@ -223,7 +186,7 @@ const BY_NUMBER: Signs = [
 ];
 
 const BY_WORDING: Signs = [
-  { name: 'it is a usual title', weight: 2, holds: ({ words }) => isUsualTitle(words) },
+  { name: 'it is a usual title', weight: 2, holds: ({ usual }) => usual },
   { name: 'it labels a paragraph', weight: -2, holds: ({ own }) => startsAsLabel(own.title) },
   { name: 'it ends in a full stop', weight: -2, holds: ({ words }) => /[^.]\.["”)]?$|。$/.test(words) },
   {
@@ -300,11 +263,4 @@ const BY_WORDING: Signs = [
   },
 ];
 
-export const OWN_SIGNS: Signs = [
-  base(-3.3),
-  ...EXCLUSIONS,
-  ...BY_TYPE,
-  ...BY_PLACE,
-  ...BY_NUMBER,
-  ...BY_WORDING,
-];
+export const OWN_SIGNS: Signs = [base(-3.3), ...BY_TYPE, ...BY_PLACE, ...BY_NUMBER, ...BY_WORDING];

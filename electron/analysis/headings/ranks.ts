@@ -1,6 +1,6 @@
 import { count, groupBy } from '../../../shared/statistics';
 import type { Rankable } from '../../../shared/structure/nesting';
-import { kindKey } from './company-signs';
+import { kindKey } from './company';
 import type { Judged } from './judge';
 import { sizesByRank } from './precedence';
 
