@@ -40,6 +40,7 @@ export interface Facts {
 const CLOSING = { count: 12, share: 0.25 };
 /** A few titles in capitals are acronyms. They are a rank of their own from this count and share on. */
 const CAPITALS = { count: 2, share: 0.03 };
+const RARE = 4;
 /** How many numbered entries away the neighbour of a doubtful number may be. */
 const NEIGHBOURHOOD = 200;
 
@@ -213,9 +214,14 @@ export function factsOf(given: readonly Rankable[]): Facts {
   const totals = groupBy(looks, (look) => look);
   return {
     entries,
-    leads: ({ index: first }, { index: second }) =>
-      Number(openings.get(`${looks[first]} ${looks[second]}`)?.length) >= 2 &&
-      Number(totals.get(looks[first] ?? '')?.length) <= Number(totals.get(looks[second] ?? '')?.length),
+    leads({ index: first }, { index: second }) {
+      const starts = openings.get(`${looks[first]} ${looks[second]}`) ?? [];
+      const [own = 0, other = 0] = [first, second].map((index) => totals.get(looks[index] ?? '')?.length);
+      // A rare look leads only where whole runs follow it.
+      const led =
+        own >= other / RARE ? starts.length : count(starts, ({ index }) => looks[index + 1] === looks[index]);
+      return led >= 2 && own <= other;
+    },
     usesIndents: indented >= 2,
     usesStems:
       count(entries, ({ stem }) => stem) >

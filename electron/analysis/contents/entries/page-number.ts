@@ -10,6 +10,7 @@ interface Numbered {
 
 /** More lines than this without a page number are running text. */
 const LONGEST_ENTRY = 8;
+const FEW_YEARS = 8;
 
 function followsText({ row, layout }: Numbered): boolean {
   const index = layout.indexOf(row);
@@ -25,7 +26,7 @@ function isLoneYear(row: Row, { rising }: Layout): boolean {
   const value = row.label?.value ?? 0;
   if (value <= 1500 || row.cue === 'leader') return false;
   const values = new Set([...rising].map(({ label }) => Number(label?.value)));
-  return count([...values], (other) => Math.abs(other - value) < 300) <= values.size / 2;
+  return count([...values], (other) => Math.abs(other - value) < 300) <= Math.min(FEW_YEARS, values.size / 2);
 }
 
 export const IS_PAGE_NUMBER: Decision<Numbered> = {

@@ -40,7 +40,7 @@ export const PAGED_IS_ENTRY: Decision<Paragraph> = {
     { name: 'it has no words', weight: -1.5, holds: hasNoWords },
     {
       name: 'it starts in the middle of a sentence',
-      weight: -1,
+      weight: -3.5,
       holds: ({ first, layout }) => startsMidSentence(first) && !layout.lowerCase,
     },
   ],
