@@ -3,13 +3,11 @@ import { expect, test } from './app';
 import { expectPreview, openDialog, openTool, previewed, sample } from './dialogs';
 import {
   button,
-  drag,
   emulateCapsLock,
   expectTree,
   field,
   notice,
   pageField,
-  pointOn,
   ready,
   save,
   select,
