@@ -23,8 +23,11 @@ test('exports only what it promises to keep', () => {
     'Fit',
     'RequiredOptionError',
     'UnknownOutlineTitleError',
+    'addContentsPage',
+    'joinPdfs',
     'openPdf',
     'replaceAll',
+    'splitPdf',
   ]);
 });
 
