@@ -259,7 +259,7 @@ test('a preset is saved, chosen, exported, deleted and imported', async ({ app }
   await app.choose(page, app.file('bad.json', '{ "contents": { "offset": "two" } }'), () =>
     button(dialog, 'Import preset').click(),
   );
-  await expect(dialog.getByRole('alert')).toContainText('bad.json is not a Dogear preset: contents.offset');
+  await expect(dialog.getByRole('alert')).toContainText('not a Dogear preset: "contents.offset" must be');
   await app.choose(page, app.file('preset.json', file), () => button(dialog, 'Import preset').click());
   await expect(presets).toHaveValue('Second half');
   await expectPreview(dialog).toHaveLength(4);
