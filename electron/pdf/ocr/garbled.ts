@@ -4,8 +4,8 @@ import type { Span } from '../../text/book';
 
 /** One quick test that ordinary text fails. */
 const MAY_BE_GARBLED = /[^\t -~\u00a0-\u02ff\u0380-\u05ff\u1e00-\ud7ff\uf900-\ufffc]/;
-/** Glyph numbers where letters should be. Alone, they are bullets and mathematical signs. */
-const UNMAPPED = /[\p{Cc}\p{Co}\ufffd]/gu;
+/** Glyph numbers where letters should be. Alone, they are bullets and mathematical signs. Some fonts map their space to a tab. */
+const UNMAPPED = /(?!\t)[\p{Cc}\p{Co}\ufffd]/gu;
 /** The dot of a leader often has no map, in a font that is otherwise sound. */
 const LEADER = /([\p{Co}\ufffd\p{Cc}])(?: ?\1){5,}/gu;
 /** The space of a TrueType font is glyph 3, and its small letters read as capitals. */
@@ -64,7 +64,7 @@ function garbledFonts(spans: readonly Span[]): Set<string> {
       text.length > GARBLED_FONT.characters &&
       isWordy &&
       unmappedIn(text) > GARBLED_FONT.unmapped * text.length;
-    const isMixed = /\p{Ll}{3} \p{Ll}{2}/u.test(text);
+    const isMixed = /\p{Ll}{3}\s\p{Ll}{2}/u.test(text);
     return !isMixed && (numbered.length > GARBLED_FONT.share * text.length || isUnmapped);
   });
   return new Set(fonts.map(([font]) => font));
