@@ -52,7 +52,7 @@ export function numberingDoubts(
         concern: { about: 'missing' },
       };
     paths.add(number.path.join('.'));
-    if (before?.path.slice(0, -1).join() !== number.path.slice(0, -1).join()) return;
+    if (before?.path.slice(0, -1).join('.') !== stem) return;
     const steps = number.readings.flatMap(({ scheme, value }) =>
       before.readings.flatMap((other) => (other.scheme === scheme ? value - other.value : [])),
     );

@@ -29,7 +29,7 @@ export function explainTo(next: typeof listener): void {
   listener = next;
 }
 
-export function signsOf<Subject>({ signs }: Decision<Subject>, subject: Subject): Sign<Subject>[] {
+function signsOf<Subject>({ signs }: Decision<Subject>, subject: Subject): Sign<Subject>[] {
   return signs.filter((sign) => sign.holds(subject));
 }
 

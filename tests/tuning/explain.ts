@@ -1,11 +1,8 @@
 // Prints each decision of the analysis whose name or subject matches a pattern, with the signs that held.
-import { readFileSync } from 'node:fs';
 import { generate } from '../../electron/analysis';
-import { PdfDocument } from '../../electron/pdf/document';
-import { PdfFile } from '../../electron/pdf/file/file';
-import { openBook } from '../../electron/pdf/text/book';
 import { DEFAULT_SETTINGS } from '../../shared/generate/settings';
 import { explainTo } from '../../shared/structure/signs';
+import { bookAt } from './open';
 
 const [path, pattern, from = 'auto'] = process.argv.slice(2);
 if (!pattern) throw new Error('Usage: npm run explain -- BOOK.pdf PATTERN [contents|headings]');
@@ -15,6 +12,6 @@ explainTo(({ decision, subject, score, signs }) => {
   console.log(`${decision}: ${subject} = ${score.toFixed(1)}`);
   for (const { name, weight } of signs) console.log(`${weight.toFixed(1).padStart(7)}  ${name}`);
 });
-const book = openBook(new PdfDocument(new PdfFile(readFileSync(path), path)));
+const book = bookAt(path);
 await generate(book, { from, settings: DEFAULT_SETTINGS }, {});
 await book.close();

@@ -1,16 +1,14 @@
 // Each argument is a NAME.pdf with its expected outline in NAME.json beside it.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PdfDocument } from '../../electron/pdf/document';
-import { PdfFile } from '../../electron/pdf/file/file';
-import { openBook } from '../../electron/pdf/text/book';
 import { examplesOf, fitAndSave } from './headings';
+import { bookAt } from './open';
 
 const paths = process.argv.slice(2);
 if (!paths.length) throw new Error('Name the labelled PDFs to fit on.');
 const documents = [];
 for (const path of paths) {
-  const book = openBook(new PdfDocument(new PdfFile(readFileSync(path), path)));
+  const book = bookAt(path);
   documents.push(await examplesOf(book, JSON.parse(readFileSync(path.replace(/pdf$/, 'json'), 'utf8'))));
   await book.close();
 }
