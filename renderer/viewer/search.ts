@@ -61,7 +61,13 @@ export const finderFor = memoize((pdf: PDFDocumentProxy): Finder => {
 function find(type: '' | 'again', findPrevious = false): void {
   const { pdf } = useDocument.getState();
   if (pdf && pdf !== 'failed') finderFor(pdf).find(useSearch.getState().query, type, findPrevious);
+  else useSearch.setState({ isPending: !pdf });
 }
+
+// The outline can be ready before the pages are, and a search typed by then.
+useDocument.subscribe(({ pdf }, old) => {
+  if (pdf && !old.pdf && useSearch.getState().isOpen) find('');
+});
 
 export function searchFor(query: string): void {
   useSearch.setState({ isOpen: true, query });

@@ -6,6 +6,7 @@ import {
   above,
   button,
   drag,
+  editable,
   enter,
   expectTree,
   field,
@@ -66,6 +67,21 @@ test('a search hit gives its whole line to a new item, which goes where its page
   expect(rows[1].view).toEqual(
     rows[0].view.map((value) => (typeof value === 'number' ? expect.closeTo(value, -1) : value)),
   );
+});
+
+test('a search that is typed before the pages have loaded waits for them', async ({ app }) => {
+  inBrowserOnly();
+  const { page } = await openBook(app, { pages: 3 });
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(/pdf\.worker/, (route) => released.then(() => route.continue()));
+  await page.reload({ waitUntil: 'commit' });
+  await editable(page);
+  await page.keyboard.press('ControlOrMeta+f');
+  await field(page, 'Search the document').fill('Page 3');
+  await expect(page.getByRole('search')).toContainText('Searching…');
+  release();
+  await expect(sheet(page, 3).locator('.highlight.selected')).toBeInViewport();
 });
 
 test('opening a row is saved, but is no undo step and keeps Redo', async ({ app }) => {

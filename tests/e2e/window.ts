@@ -29,7 +29,13 @@ export async function openBook(app: App, spec: PdfSpec | string) {
   return opened;
 }
 
-export const ready = (page: Page) => expect(button(page, 'Save')).toBeEnabled();
+export const editable = (page: Page) => expect(button(page, 'Save')).toBeEnabled();
+
+/** The outline and the pages load apart, and either may come first. */
+export async function ready(page: Page) {
+  await editable(page);
+  await expect(page.locator('.sheet .page, .page-failure').first()).toBeAttached();
+}
 
 export const button = (within: Page | Locator, name: string) =>
   within.getByRole('button', { name, exact: true });
