@@ -3,8 +3,8 @@ import { sameStyle } from '../../text/book';
 import { frameSize } from '../../text/frame';
 import { headingScore, inspect, type Lead, type Placement, type Search } from './search';
 import { SCORE } from './sighting';
-import { type PageNumber, parsePageNumber, seriesOf } from '../../../shared/structure/page-numbers';
-import { best, count, groupBy } from '../../../shared/statistics';
+import { type PageNumber, parsePageNumber, samePageNumber, seriesOf } from '../../../shared/structure/page-numbers';
+import { best, count, groupBy, range } from '../../../shared/statistics';
 
 // The weights of evidence, beside a heading's score of about 1.
 const FOLIO = 0.9;
@@ -152,6 +152,11 @@ class PageMapper {
     await consider(guess);
     if (sparing && leader()?.proven) return leader()?.placement ?? null;
     const isFirst = sparing && !expected && seriesOf(label) === '';
+    if (isFirst) {
+      for (const page of await this.seenWith(label, range(guess + 1, guess + PAST_FRONT))) await consider(page);
+      const early = leader();
+      if (early?.proven && headingScore(early.placement) >= SCORE.heading) return early.placement;
+    }
     for (const page of [...labelled, ...(await this.byFolios(label, guess + (isFirst ? PAST_FRONT : 0)))])
       await consider(page);
     const isEnough = (): boolean =>
@@ -173,6 +178,16 @@ class PageMapper {
     return expected?.numbered && !winner.placement.numbered
       ? { ...winner.placement, movedFrom: expected.page }
       : winner.placement;
+  }
+
+  /** Those of the pages that have been read already, and carry the number. */
+  private async seenWith(label: PageNumber, pages: readonly number[]): Promise<number[]> {
+    const { reader, onSheet } = this.search;
+    const found: number[] = [];
+    for (const page of pages)
+      if (reader.hasSeen(page) && (await reader.folios(page)).some((own) => samePageNumber(onSheet(own), label)))
+        found.push(page);
+    return found;
   }
 
   /** Whether many of the later entries would lie beyond the end of the book, were the label on this page. */

@@ -19,6 +19,18 @@ export function blank(width: number, height: number): Picture {
   return { width, height, pixels: new Uint8Array(width * height).fill(WHITE) };
 }
 
+const FOUR_WHITE = -1;
+
+/** Gives the next pixel that is not white, from `at` to `end`. Most of a page is, so it passes four at a time. */
+export function shadeFinder(pixels: Uint8Array): (at: number, end?: number) => number {
+  const view = new DataView(pixels.buffer, pixels.byteOffset, pixels.length);
+  return (at, end = pixels.length) => {
+    while (at + 4 <= end && view.getInt32(at, true) === FOUR_WHITE) at += 4;
+    while (at < end && pixels[at] === WHITE) at++;
+    return at;
+  };
+}
+
 /** Copies an area so that its top left corner comes to lie at `x`, `y`. What is outside either picture is skipped. */
 export function paste(source: Picture, area: Box, target: Picture, x: number, y: number): void {
   const [dx, dy] = [x - area.left, y - area.top];
@@ -43,10 +55,14 @@ export function turned(picture: Picture, turn: Turn): Picture {
   const { width, height, pixels } = picture;
   if (turn === 0) return picture;
   if (turn === 180) return { width, height, pixels: pixels.toReversed() };
-  const result = new Uint8Array(pixels.length);
-  for (let y = 0; y < height; y++)
-    for (let x = 0; x < width; x++) result[x * height + height - 1 - y] = pixels[y * width + x] as number;
-  return { width: height, height: width, pixels: turn === 90 ? result : result.reverse() };
+  const result = blank(height, width);
+  const nextShade = shadeFinder(pixels);
+  for (let at = nextShade(0); at < pixels.length; at = nextShade(at + 1)) {
+    const y = Math.floor(at / width);
+    const to = (at - y * width) * height + height - 1 - y;
+    result.pixels[turn === 90 ? to : pixels.length - 1 - to] = pixels[at] as number;
+  }
+  return result;
 }
 
 /** An area at another size. Each new pixel is the mean of those that it covers. */
@@ -54,17 +70,24 @@ export function resized(picture: Picture, width: number, height: number, area?: 
   const from = area ?? { left: 0, top: 0, right: picture.width, bottom: picture.height };
   const [across, down] = [widthOf(from) / width, heightOf(from) / height];
   const pixels = new Uint8Array(width * height);
+  const nextShade = shadeFinder(picture.pixels);
+  // For each column, in the rows that a new row covers.
+  const darkness = new Uint32Array(picture.width);
   for (let y = 0; y < height; y++) {
     const top = from.top + Math.floor(y * down);
     const bottom = Math.max(top + 1, from.top + Math.floor((y + 1) * down));
+    darkness.fill(0);
+    for (let row = top; row < Math.min(bottom, picture.height); row++) {
+      const [start, end] = [row * picture.width, (row + 1) * picture.width];
+      for (let at = nextShade(start, end); at < end; at = nextShade(at + 1, end))
+        (darkness[at - start] as number) += WHITE - (picture.pixels[at] as number);
+    }
     for (let x = 0; x < width; x++) {
       const left = from.left + Math.floor(x * across);
       const right = Math.max(left + 1, from.left + Math.floor((x + 1) * across));
       let sum = 0;
-      for (let row = top; row < bottom; row++)
-        for (let at = row * picture.width + left, end = at + right - left; at < end; at++)
-          sum += picture.pixels[at] ?? WHITE;
-      pixels[y * width + x] = sum / ((bottom - top) * (right - left));
+      for (let column = left; column < right; column++) sum += darkness[column] ?? 0;
+      pixels[y * width + x] = WHITE - sum / ((bottom - top) * (right - left));
     }
   }
   return { width, height, pixels };

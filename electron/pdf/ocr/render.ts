@@ -2,13 +2,14 @@ import type { PageGeometry } from '../../../shared/geometry';
 import { frameSize } from '../../text/frame';
 import type { PdfiumDocument } from '../text/pdfium';
 import type { Picture } from './picture';
+import { GRAY_FORMAT, IMAGE_OBJECT, storedPicture } from './stored-picture';
 
 /** About 250 dots per inch on A4. Scans often state a wrong page size, so a resolution would not do. */
 const PAGE_PIXELS = 6_000_000;
+/** A picture of about that size serves as it is. */
+const STORED_PIXELS = { fewest: PAGE_PIXELS, most: 1.55 * PAGE_PIXELS };
 const LONGEST_SIDE = 10_000;
-const GRAY_FORMAT = 1;
 const WHITE_FILL = 0xffffffff;
-const IMAGE_OBJECT = 3;
 const FORM_OBJECT = 5;
 
 /** The page as a reader sees it, without annotations. Null when it is damaged. */
@@ -22,6 +23,8 @@ export function renderPage(document: PdfiumDocument, page: number, geometry: Pag
   // PDFium pads rows to four bytes.
   const [width, height] = [Math.ceil((size.width * scale) / 4) * 4, Math.ceil(size.height * scale)];
   return document.withPage(page, (handle) => {
+    const stored = storedPicture(api, handle, geometry, STORED_PIXELS);
+    if (stored) return stored;
     const bitmap = api.FPDFBitmap_CreateEx(width, height, GRAY_FORMAT, 0, 0);
     if (!bitmap) return null;
     try {

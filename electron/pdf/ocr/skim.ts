@@ -20,7 +20,8 @@ const FULL_LINE = 0.88;
 const LONGEST_HEADING = 3;
 
 // In heights of tall letters.
-const WIDEST_LEADING = 2.4;
+/** Typescripts are double-spaced. */
+const WIDEST_LEADING = { typeset: 2.4, typed: 4.5 };
 const LONGEST_NUMBER = 7;
 const INDENT = 0.8;
 const LONG_LEADER = 6;
@@ -62,11 +63,14 @@ export function marginLines({ lines, leaves }: Layout): InkLine[] {
     const own = lines
       .filter(({ left }) => left >= leaf.left && left < leaf.right)
       .sort((a, b) => a.baseline - b.baseline);
+    const leading = median(own.slice(1).map((line, index) => line.baseline - (own[index]?.baseline ?? 0))) ?? 0;
     return own.filter((line, index) => {
       const depth = Math.min(index, own.length - 1 - index);
-      const isApart = own.every(
-        (other) => other === line || Math.abs(other.baseline - line.baseline) > WIDEST_LEADING * line.ascent,
+      const gap = Math.max(
+        WIDEST_LEADING.typeset * line.ascent,
+        Math.min(SPACED * leading, WIDEST_LEADING.typed * line.ascent),
       );
+      const isApart = own.every((other) => other === line || Math.abs(other.baseline - line.baseline) > gap);
       const isNumber = line.cells.some((cell) => widthOf(cell) < LONGEST_NUMBER * line.ascent);
       return depth === 0 ? isNumber || isApart || isShort(line, own) : depth === 1 && isNumber;
     });
@@ -111,7 +115,6 @@ export function headingLines({ lines }: Layout): InkLine[] {
   return rated
     .filter(({ rating }) => rating > 0)
     .sort((a, b) => b.rating - a.rating)
-
     .map(({ line }) => line);
 }
 

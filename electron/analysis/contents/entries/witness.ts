@@ -82,6 +82,11 @@ export async function testimonyOn(
       (!sparing || reader.hasSeen(page)) &&
       (page === from || page === to || (!sparing && (page >= to - REACH.back || page <= from + REACH.on))),
   );
+  // The lines of the heading that was found on a scan have been read already, and may settle it.
+  if (sparing && above && before?.sighting && pages.includes(from) && !isOnlyNumber(above)) {
+    const body = await reader.body(from, [`${wordsOf(above)} ${wordsOf(row)}`]);
+    if (junctionOn(body, above, row) === 'runs on') return { joined: 'runs on', alone: 'unclear' };
+  }
   const testimony: Testimony = { alone: pages.length ? 'absent' : 'unclear' };
   let aboveEnds = false;
   for (const page of pages) {

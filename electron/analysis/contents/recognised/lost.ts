@@ -18,7 +18,9 @@ const SUBSECTION = /^(\d{1,2}(?:\.\d{1,2})+)\.?\s+[\p{Lu}\d"“'‘]/u;
 
 function pathOf({ number }: Located): number[] | null {
   const path = number?.path.map(Number);
-  return path && !path.includes(NaN) ? path : null;
+  if (!path || path.includes(NaN)) return null;
+  // "2.0" is chapter 2.
+  return path.length > 1 && path.at(-1) === 0 ? path.slice(0, -1) : path;
 }
 
 /** Whether `path` comes right after `before`: as its first child, or as the next at its level or above. */

@@ -18,6 +18,7 @@ const SCRIPT_LINES = 6;
 // Mean confidences.
 const CLEAR = 0.85;
 const LEGIBLE = 0.62;
+const PLAUSIBLE = (LEGIBLE + CLEAR) / 2;
 /** A language must beat the likelier ones of its script by this much. */
 const EDGE = 0.015;
 const FINALISTS = 3;
@@ -82,13 +83,17 @@ class Trial {
     return (await round(finalists, LINES_PER_PAGE))[0];
   }
 
-  async isChinese(): Promise<boolean> {
-    const lines = (await this.read(CHINESE, 2)).flat();
+  /** The words of each page, if they are Chinese. */
+  async asChinese(): Promise<Word[][] | null> {
+    const pages = await this.read(CHINESE, 2);
+    const lines = pages.flat();
     const isHan = (words: Word[]): boolean =>
       count(words, ({ text }) => /\p{sc=Han}/u.test(text)) > Math.max(2, words.length / 2);
     const han = lines.filter(isHan);
     // Japanese has Chinese characters too, between others that are misread or passed over.
-    return han.length >= Math.max(1, CHINESE_SHARE * lines.length) && confidenceOf(han.flat()) > CLEAR;
+    const isChinese =
+      han.length >= Math.max(1, CHINESE_SHARE * lines.length) && confidenceOf(han.flat()) > CLEAR;
+    return isChinese ? pages.map((page) => page.flat()) : null;
   }
 }
 
@@ -99,10 +104,11 @@ async function identify(pool: Pool, pages: readonly Picture[][]): Promise<Detect
   if (!english) return { missing: 'Latin' };
   const confidences = english.words.map(confidenceOf);
   const worded = byCommonWords(english.words.flat());
-  const isLatin = Math.min(...confidences) > LEGIBLE + (CLEAR - LEGIBLE) / 2;
-  if (!isLatin) {
-    if (await trial.isChinese())
-      return { model: CHINESE, words: (await trial.read(CHINESE, 2)).map((page) => page.flat()) };
+  const allLatin = Math.min(...confidences) > PLAUSIBLE;
+  const chinese = allLatin ? null : await trial.asChinese();
+  if (chinese) return { model: CHINESE, words: chinese };
+  // One page of formulas or listings casts no doubt on the common words of the others.
+  if (!allLatin && !(worded && (median(confidences) ?? 0) > PLAUSIBLE)) {
     const hardest = pages.filter((_, index) => (confidences[index] ?? 0) <= (median(confidences) ?? 0));
     const named = await pool.run('script', stacked(hardest.flat().slice(0, 2 * SCRIPT_LINES)));
     const script = SCRIPTS[named ?? 'Latin'] ?? named ?? 'Latin';

@@ -1,5 +1,5 @@
 import type { Box } from '../../../text/frame';
-import { heightOf, type Picture, widthOf } from '../picture';
+import { heightOf, type Picture, shadeFinder, widthOf } from '../picture';
 import { INK } from './paper';
 
 /** A connected patch of ink: a letter, a dot, a stroke of an ideograph. */
@@ -54,8 +54,9 @@ export function connectedPatches({ width, height, pixels }: Picture, labels?: (M
   let above: { from: number; to: number; patch: Patch }[] = [];
   for (let y = 0; y < height; y++) {
     const row = pixels.subarray(y * width, (y + 1) * width);
+    const nextShade = shadeFinder(row);
     const runs: typeof above = [];
-    for (let x = 0, first = 0; x < width; x++) {
+    for (let x = nextShade(0), first = 0; x < width; x = nextShade(x + 1)) {
       if ((row[x] as number) > INK) continue;
       const from = x;
       while (x < width && (row[x] as number) <= INK) x++;

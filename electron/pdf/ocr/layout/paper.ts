@@ -16,11 +16,13 @@ const THRESHOLD = { least: 150, most: 205 };
 function paperShades({ width, height, pixels }: Picture, across: number): Uint8Array {
   const shades = new Uint8Array(across * Math.ceil(height / TILE));
   for (let y = 0; y < height; y += 4)
-    for (let x = 0; x + 3 < width; x += 4) {
-      let sum = 0;
-      for (let at = y * width + x, end = at + 4; at < end; at++) sum += pixels[at] as number;
-      const tile = Math.floor(y / TILE) * across + Math.floor(x / TILE);
-      if (sum >> 2 > (shades[tile] as number)) shades[tile] = sum >> 2;
+    for (let left = 0, tile = Math.floor(y / TILE) * across; left < width; left += TILE, tile++) {
+      const end = y * width + Math.min(width, left + TILE);
+      for (let at = y * width + left; at + 3 < end && shades[tile] !== WHITE; at += 4) {
+        let sum = 0;
+        for (let own = at; own < at + 4; own++) sum += pixels[own] as number;
+        if (sum >> 2 > (shades[tile] as number)) shades[tile] = sum >> 2;
+      }
     }
   const usual = median([...shades]) ?? WHITE;
   return shades.map((shade) => Math.max(1, shade < DARKEST_PAPER * usual ? usual : shade));
