@@ -9,7 +9,7 @@ import { type Box, enclose } from '../../text/frame';
 import { isIllegible, type Line } from '../page/lines';
 import { isCodeFont } from '../page/type';
 import { describe, isLarge, isPlain, type Look, lookOf } from './look';
-import type { Norm } from './norm';
+import type { BodyText } from './body-text';
 import { firstCell, hasCells, isSparse, wordsOf } from './page-lines';
 import { runInLead } from './run-in';
 import { SET_OFF, Sheet, type Surroundings } from './surroundings';
@@ -38,7 +38,7 @@ export interface Candidate extends Surroundings {
 }
 
 export interface Setting {
-  norm: Norm;
+  bodyText: BodyText;
   terms: readonly SpecialTerm[];
   /** The descriptions of the looks that the user pointed at. */
   examples: ReadonlySet<string>;
@@ -64,27 +64,27 @@ function isPunctuated(number: SectionNumber): boolean {
 class PageSearch {
   private parsed: { text: string; number: SectionNumber | null } | undefined;
   private readonly sheet: Sheet;
-  private readonly norm: Norm;
+  private readonly bodyText: BodyText;
 
   constructor(
     private readonly text: PageText,
     private readonly lines: readonly Line[],
     private readonly setting: Setting,
   ) {
-    this.norm = setting.norm;
-    this.sheet = new Sheet(text, lines, this.norm);
+    this.bodyText = setting.bodyText;
+    this.sheet = new Sheet(text, lines, this.bodyText);
   }
 
   /** The candidate that starts at a line, if one does, and the index of the line after it. */
   at(index: number, position: number): { candidate?: Candidate; end: number } {
-    const { norm, lines, sheet } = this;
+    const { bodyText, lines, sheet } = this;
     if (this.isOrdinary(lines[index] as Line)) return { end: index + 1 };
     const start = index + this.labelLength(index);
     const [first, line] = [lines[index], lines[start]] as [Line, Line];
     const labelled = start > index;
-    const lead = labelled || isLarge(line.style, norm) ? null : runInLead(line, norm);
-    const look = lead ? lookOf(lead, norm) : this.sheet.lookAt(start);
-    const plain = isPlain(look, norm);
+    const lead = labelled || isLarge(line.style, bodyText) ? null : runInLead(line, bodyText);
+    const look = lead ? lookOf(lead, bodyText) : this.sheet.lookAt(start);
+    const plain = isPlain(look, bodyText);
     const exemplary = !plain && this.setting.examples.size > 0 && this.setting.examples.has(describe(look));
     const numbered = MAY_BE_NUMBERED.test(first.text) && this.numberOf(first.text) !== null;
     if (!exemplary && !labelled && !this.standsOut(first, look, numbered, lead !== null))
@@ -97,12 +97,12 @@ class PageSearch {
     const label = block.slice(0, start - index).map(wordsOf);
     const titleLines = block
       .slice(label.length)
-      .map((own) => (norm.ocr && isLarge(look, norm) ? firstCell(own) : own));
+      .map((own) => (bodyText.ocr && isLarge(look, bodyText) ? firstCell(own) : own));
     const words = lead ? tidy(lead.text) : this.joined(titleLines);
     const title = [...label, words].join(' ').replace(GLUED_NUMBER, '$& ');
     const number = numbered || labelled || !plain ? this.numberOf(title) : null;
     // A large title beside its text hangs in the margin.
-    const runIn = lead !== null && !isLarge(look, norm);
+    const runIn = lead !== null && !isLarge(look, bodyText);
     const setApart = labelled || hasCells(first, 0);
     const { page, frame } = this.text;
     const candidate: Candidate = {
@@ -119,7 +119,7 @@ class PageSearch {
         titleLines.some(
           (own) =>
             hasCells(own, (number?.text.length ?? 0) + 1) ||
-            (!number && !isLarge(look, norm) && isSparse(own)),
+            (!number && !isLarge(look, bodyText) && isSparse(own)),
         ),
       illegible: titleLines.some(isIllegible),
       position: position + index,
@@ -131,13 +131,16 @@ class PageSearch {
 
   /** A quick test that spares most lines the others: prose, in the type of the text and without a number. */
   private isOrdinary({ spans, style, text, left, right }: Line): boolean {
-    const { norm } = this;
+    const { bodyText } = this;
     const opening = spans[0] ?? style;
-    if (isLarge(opening, norm) || opening.bold || opening.italic || style.bold || style.italic) return false;
-    if (isLarge(style, norm) || !norm.inks.has(style.ink) || this.setting.examples.size > 0) return false;
-    if (!norm.typewritten && isCodeFont(style.font) && isCodeFont(opening.font)) return !/^\d/.test(text);
-    if (!norm.fonts.has(style.font) || text.length <= LONGEST_LABEL || !/\p{Ll}{2}/u.test(text)) return false;
-    return (right - left > 0.7 * norm.width || ENDS_CLAUSE.test(text)) && !MAY_BE_NUMBERED.test(text);
+    if (isLarge(opening, bodyText) || opening.bold || opening.italic || style.bold || style.italic)
+      return false;
+    if (isLarge(style, bodyText) || !bodyText.inks.has(style.ink) || this.setting.examples.size > 0)
+      return false;
+    if (!bodyText.typewritten && isCodeFont(style.font) && isCodeFont(opening.font)) return !/^\d/.test(text);
+    if (!bodyText.fonts.has(style.font) || text.length <= LONGEST_LABEL || !/\p{Ll}{2}/u.test(text))
+      return false;
+    return (right - left > 0.7 * bodyText.width || ENDS_CLAUSE.test(text)) && !MAY_BE_NUMBERED.test(text);
   }
 
   /** The rest of the page knows whether a hyphen at a break belongs to the word. */
@@ -150,17 +153,17 @@ class PageSearch {
 
   /** A plain title takes its rank from the label over it. */
   private strongerOf(title: Look, label: Look): Look {
-    return isPlain(title, this.norm) && label.size >= title.size ? label : title;
+    return isPlain(title, this.bodyText) && label.size >= title.size ? label : title;
   }
 
   private standsOut(line: Line, look: Look, numbered: boolean, runIn: boolean): boolean {
-    const { norm, sheet } = this;
-    const plain = isPlain(look, norm);
-    if (look.size < SMALLEST[plain ? 'plain' : 'other'] * norm.size) return false;
-    if (look.face === 'code' && !look.bold && !/^\d/.test(line.text) && look.size < 1.15 * norm.size)
+    const { bodyText, sheet } = this;
+    const plain = isPlain(look, bodyText);
+    if (look.size < SMALLEST[plain ? 'plain' : 'other'] * bodyText.size) return false;
+    if (look.face === 'code' && !look.bold && !/^\d/.test(line.text) && look.size < 1.15 * bodyText.size)
       return false;
-    if (isLarge(look, norm) || (!runIn && (look.bold || look.ink))) return true;
-    const isProse = line.right - line.left > 0.7 * norm.width || ENDS_CLAUSE.test(line.text);
+    if (isLarge(look, bodyText) || (!runIn && (look.bold || look.ink))) return true;
+    const isProse = line.right - line.left > 0.7 * bodyText.width || ENDS_CLAUSE.test(line.text);
     if (plain && !numbered && (isProse || !/^[\p{Lu}\p{Lo}]/u.test(line.text))) return false;
     return sheet.spaceAbove(line) >= SET_OFF || (numbered && (!isProse || runIn)) || isUsualTitle(line.text);
   }
@@ -173,26 +176,26 @@ class PageSearch {
 
   /** Whether the line at `index` carries on the one before it. */
   private wraps(index: number, look: Look, labelled: boolean): boolean {
-    const { norm, text } = this;
+    const { bodyText, text } = this;
     const [before, line] = [this.lines[index - 1], this.lines[index]];
     if (!before || !line) return false;
     const own = this.sheet.lookAt(index);
     if (Math.abs(own.size - look.size) > (text.ocr ? 0.15 : 0.04) * look.size) return false;
     const step = line.baseline - before.baseline;
-    const large = isLarge(look, norm);
-    const furthest = Math.max((large ? 1.6 : 1.3) * look.size, norm.leading + SET_OFF * norm.size);
+    const large = isLarge(look, bodyText);
+    const furthest = Math.max((large ? 1.6 : 1.3) * look.size, bodyText.leading + SET_OFF * bodyText.size);
     if (step <= 0 || step > furthest || line.left > before.right || line.right < before.left) return false;
     const number = MAY_BE_NUMBERED.test(line.text) && this.numberOf(line.text);
     if ((number && isPunctuated(number)) || (own.ink !== look.ink && own.face !== 'code')) return false;
     const alike = own.face === 'code' || own.bold === look.bold;
-    if (large) return alike || look.size > 1.25 * norm.size;
+    if (large) return alike || look.size > 1.25 * bodyText.size;
     // Large and centred titles are broken at will. Others wrap only when the line is nearly full.
-    const centred = Math.abs(line.left + line.right - before.left - before.right) < norm.size / 2;
+    const centred = Math.abs(line.left + line.right - before.left - before.right) < bodyText.size / 2;
     const full =
-      before.right - before.left > 0.55 * norm.width && line.right - before.right < 0.3 * norm.width;
-    const goesOn = !isPlain(look, norm) && /^\p{Ll}/u.test(line.text);
+      before.right - before.left > 0.55 * bodyText.width && line.right - before.right < 0.3 * bodyText.width;
+    const goesOn = !isPlain(look, bodyText) && /^\p{Ll}/u.test(line.text);
     return (
-      (full || goesOn || (centred && (labelled || !isPlain(look, norm)))) &&
+      (full || goesOn || (centred && (labelled || !isPlain(look, bodyText)))) &&
       alike &&
       own.italic === look.italic &&
       (own.capitals || !look.capitals || !/\p{Ll}{3}/u.test(line.text)) &&
@@ -202,7 +205,7 @@ class PageSearch {
 
   /** How many lines from `index` on are only the number of the title under them: "Chapter 3", "CHAPTER" and "ONE". */
   private labelLength(index: number): number {
-    const { norm, lines } = this;
+    const { bodyText, lines } = this;
     const isLabel = (length: number): boolean => {
       const [last, title] = [lines[index + length - 1], lines[index + length]];
       if (!last || !title || last.text.length > LONGEST_LABEL || !MAY_BE_LABEL.test(last.text)) return false;
@@ -211,9 +214,9 @@ class PageSearch {
       if (length > 1 && !/^[\p{L} ]{1,24}$/u.test(lines[index]?.text ?? '')) return false;
       const look = this.sheet.lookAt(index + length);
       const centred =
-        Math.abs(title.left + title.right - last.left - last.right) < norm.size &&
-        (title.right - title.left < 0.97 * norm.width || this.sheet.spaceAbove(title) >= SET_OFF);
-      if (!isLarge(look, norm) && !look.bold && !look.capitals && !centred) return false;
+        Math.abs(title.left + title.right - last.left - last.right) < bodyText.size &&
+        (title.right - title.left < 0.97 * bodyText.width || this.sheet.spaceAbove(title) >= SET_OFF);
+      if (!isLarge(look, bodyText) && !look.bold && !look.capitals && !centred) return false;
       const text = lines
         .slice(index, index + length)
         .map(wordsOf)
@@ -221,7 +224,7 @@ class PageSearch {
       const number = this.numberOf(text);
       // A bare number in the size of the text is a folio.
       const isBare = !number?.division && !(centred && number && isPunctuated(number));
-      if (number?.text !== text || (isBare && (length > 1 || !isLarge(last.style, norm)))) return false;
+      if (number?.text !== text || (isBare && (length > 1 || !isLarge(last.style, bodyText)))) return false;
       const step = title.baseline - last.baseline;
       const own = this.numberOf(title.text);
       const hasOwnNumber =

@@ -7,7 +7,7 @@ import { foliosIn, marginLines } from '../page/folios';
 import type { Line } from '../page/lines';
 import { echoes, type Margin, marginOf, NEARBY_PAGES } from '../page/running-heads';
 import type { Candidate } from './candidates';
-import type { Norm } from './norm';
+import type { BodyText } from './body-text';
 
 /** Lines larger than this, in sizes of the text, are banners and no running heads. */
 const LARGEST_HEAD = 1.15;
@@ -17,17 +17,17 @@ const BANNER_ZONE = 0.3;
 /** What stands at one place on this many pages, and on this share of them, heads the document and no section. */
 const THROUGHOUT = { pages: 3, share: 0.6 };
 
-export function marginsOf(text: PageText, lines: readonly Line[], norm: Norm): Margin[] {
+export function marginsOf(text: PageText, lines: readonly Line[], bodyText: BodyText): Margin[] {
   return marginLines(text, lines).map((line) => {
     // The number of a section is close to its title, and a folio is not.
-    const hasFolio = line.text.includes('\t') && line.right - line.left > norm.width / 2;
+    const hasFolio = line.text.includes('\t') && line.right - line.left > bodyText.width / 2;
     return marginOf(line, text.page, hasFolio ? foliosIn(line) : []);
   });
 }
 
 function runningHeads(
   margins: ReadonlyMap<number, readonly Margin[]>,
-  norm: Norm,
+  bodyText: BodyText,
 ): (candidate: Candidate) => boolean {
   const echoed = (own: Margin): boolean =>
     NEARBY_PAGES.some((step) =>
@@ -48,7 +48,7 @@ function runningHeads(
   };
   return ({ page, boxes, look }) => {
     const margin = margins.get(page)?.find(({ box }) => boxes.some((own) => holdsCentreOf(box, own)));
-    if (!margin || Math.max(margin.size, look.size) > LARGEST_HEAD * norm.size) return false;
+    if (!margin || Math.max(margin.size, look.size) > LARGEST_HEAD * bodyText.size) return false;
     return echoed(margin) || (boxes.length === 1 && isHeadSlot(slotOf(margin)));
   };
 }
@@ -88,9 +88,9 @@ function repeatedBanners(candidates: readonly Candidate[], pageCount: number): S
 export function withoutFurniture(
   candidates: readonly Candidate[],
   margins: ReadonlyMap<number, readonly Margin[]>,
-  norm: Norm,
+  bodyText: BodyText,
 ): Candidate[] {
-  const isRunningHead = runningHeads(margins, norm);
+  const isRunningHead = runningHeads(margins, bodyText);
   const rest = candidates.filter((candidate) => !isRunningHead(candidate));
   const repeats = repeatedBanners(rest, margins.size);
   return rest.filter((candidate) => !repeats.has(candidate));

@@ -35,12 +35,15 @@ export interface Judged extends InCompany {
 }
 
 /** Every candidate that could be a heading, with its score. It is one where that is above 0. */
-export function judge(candidates: Survey['candidates'], { norm, prosePages, lineCounts }: Survey): Judged[] {
-  const deck = deckOf(candidates, lineCounts, norm);
+export function judge(
+  candidates: Survey['candidates'],
+  { bodyText, prosePages, lineCounts }: Survey,
+): Judged[] {
+  const deck = deckOf(candidates, lineCounts, bodyText);
   const possible = candidates.filter((candidate) => candidate.tag ?? !isExcluded(candidate));
-  const tried = unifyLooks(readSequences(possible, norm), norm).map((own, index) => {
+  const tried = unifyLooks(readSequences(possible, bodyText), bodyText).map((own, index) => {
     const onSlide = deck && (deck.titles.has(possible[index] ?? own) ? 'title' : 'content');
-    const facts = factsOf(own, norm, onSlide);
+    const facts = factsOf(own, bodyText, onSlide);
     return { ...facts, score: weigh(LOOKS_LIKE_HEADING, facts) };
   });
   const textPages = deck ? new Set([...lineCounts.keys()].slice(1)) : prosePages;

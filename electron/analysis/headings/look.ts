@@ -2,7 +2,7 @@ import type { Ink, Span, TextStyle } from '../../text/book';
 import type { Line } from '../page/lines';
 import { LETTER } from '../../../shared/text';
 import { isCodeFont } from '../page/type';
-import type { Norm } from './norm';
+import type { BodyText } from './body-text';
 
 /** What sets a line apart from the running text. Font names are no part of it: one heading may mix several. */
 export interface Look {
@@ -25,46 +25,50 @@ const ORNAMENT = 1.45;
 /** Titles in capitals keep their asides in lower case. */
 const LATE_BRACKET = /(?<=\p{Lu}{3} \p{Lu}{3,} )\(.*/u;
 
-export function isLarge({ size }: Pick<Look, 'size'>, norm: Norm): boolean {
-  return size >= (norm.ocr ? LARGE_ON_SCAN : LARGE) * norm.size;
+export function isLarge({ size }: Pick<Look, 'size'>, bodyText: BodyText): boolean {
+  return size >= (bodyText.ocr ? LARGE_ON_SCAN : LARGE) * bodyText.size;
 }
 
-export function isSmall({ size }: Pick<Look, 'size'>, norm: Norm): boolean {
-  return size < SMALL * norm.size;
+export function isSmall({ size }: Pick<Look, 'size'>, bodyText: BodyText): boolean {
+  return size < SMALL * bodyText.size;
 }
 
-export function isPlain(look: Look, norm: Norm): boolean {
-  return !isLarge(look, norm) && !isEmphasised(look) && !look.ink;
+export function isPlain(look: Look, bodyText: BodyText): boolean {
+  return !isLarge(look, bodyText) && !isEmphasised(look) && !look.ink;
 }
 
 function isEmphasised({ bold, italic, capitals, face }: Look): boolean {
   return bold || italic || capitals || face === 'other';
 }
 
-export function lookOf({ spans, style, text }: Pick<Line, 'spans' | 'style' | 'text'>, norm: Norm): Look {
+export function lookOf(
+  { spans, style, text }: Pick<Line, 'spans' | 'style' | 'text'>,
+  bodyText: BodyText,
+): Look {
   const opening = spans.find((span) => /[\p{L}\p{N}]/u.test(span.text));
   const first =
     !opening || (opening.size > ORNAMENT * style.size && !/^\w+\.\d/.test(opening.text)) ? style : opening;
   const size = Math.max(first.size, style.size);
-  const large = isLarge(style, norm) || isLarge(first, norm);
+  const large = isLarge(style, bodyText) || isLarge(first, bodyText);
   const words = spans.filter((span) => LETTER.test(span.text));
-  const isCode = ({ font }: TextStyle): boolean => !norm.typewritten && isCodeFont(font);
+  const isCode = ({ font }: TextStyle): boolean => !bodyText.typewritten && isCodeFont(font);
   // Code and formulas in a heading keep their own weight; words in the type of the text do not belong in one.
   const isText = (span: Span): boolean =>
-    !span.bold && !span.italic && norm.fonts.has(span.font) && !isCode(span);
+    !span.bold && !span.italic && bodyText.fonts.has(span.font) && !isCode(span);
   const mixed = words.some((span) => isText(span) && span.text.length > 1);
-  const coloured = !norm.inks.has(style.ink) && (large || words.every((span) => !norm.inks.has(span.ink)));
+  const coloured =
+    !bodyText.inks.has(style.ink) && (large || words.every((span) => !bodyText.inks.has(span.ink)));
   const code = isCode(first) && isCode(style);
   return {
-    size: large && !isLarge(style, norm) && mixed ? style.size : size,
+    size: large && !isLarge(style, bodyText) && mixed ? style.size : size,
     bold:
-      (large || !norm.bold) &&
+      (large || !bodyText.bold) &&
       (large ? first.bold || style.bold : first.bold && (!mixed || words.every((span) => span.bold))),
     italic: style.italic && (large || !mixed),
     capitals: /\p{Lu}{4}/u.test(text) && !/\p{Ll}{2}|\p{Lo}/u.test(text.replace(LATE_BRACKET, '')) && !code,
     face: code
       ? 'code'
-      : large || mixed || norm.fonts.has(style.font) || style.bold || style.italic
+      : large || mixed || bodyText.fonts.has(style.font) || style.bold || style.italic
         ? 'text'
         : 'other',
     ink: coloured ? style.ink : undefined,

@@ -5,13 +5,13 @@ import { keyOf, UNSPACED } from '../../../shared/text';
 import { frameSize } from '../../text/frame';
 import { looksLikeNames } from '../contents/entries/wording';
 import { isLarge, isPlain, isSmall } from './look';
-import type { Norm } from './norm';
+import type { BodyText } from './body-text';
 import type { Numbered } from './sequence';
 import { SET_OFF } from './surroundings';
 
 export interface Own {
   own: Numbered;
-  norm: Norm;
+  bodyText: BodyText;
   /** The title without its number. */
   words: string;
   /** The letters and digits of those words. */
@@ -26,25 +26,25 @@ export interface Own {
   onSlide: 'title' | 'content' | undefined;
 }
 
-export function factsOf(own: Numbered, norm: Norm, onSlide: Own['onSlide']): Own {
+export function factsOf(own: Numbered, bodyText: BodyText, onSlide: Own['onSlide']): Own {
   const words = own.title.slice(own.number?.text.length ?? 0);
   const length = words.length * (UNSPACED.test(words) ? 2 : 1);
   return {
     own,
-    norm,
+    bodyText,
     words,
     key: keyOf(words),
     length,
     usual: isUsualTitle(words),
-    large: isLarge(own.look, norm),
-    plain: isPlain(own.look, norm),
+    large: isLarge(own.look, bodyText),
+    plain: isPlain(own.look, bodyText),
     onSlide,
   };
 }
 
 type Signs = readonly Sign<Own>[];
 
-const scaleOf = ({ own, norm }: Own): number => own.look.size / norm.size;
+const scaleOf = ({ own, bodyText }: Own): number => own.look.size / bodyText.size;
 const isDotted = ({ own }: Own): boolean => Number(own.number?.path.length) > 1;
 
 /** Space above, its text below, and no closing stop: all that marks a heading at the size of the text. */
@@ -68,7 +68,7 @@ const BY_TYPE: Signs = [
   { name: 'it is larger than the text', weight: 2, holds: ({ large }) => large },
   { name: 'it is much larger', weight: 0.8, holds: (it) => scaleOf(it) > 1.27 },
   { name: 'it is smaller than the text', weight: -0.7, holds: (it) => scaleOf(it) < 0.96 },
-  { name: 'it is much smaller', weight: -1.2, holds: ({ own, norm }) => isSmall(own.look, norm) },
+  { name: 'it is much smaller', weight: -1.2, holds: ({ own, bodyText }) => isSmall(own.look, bodyText) },
   { name: 'it is larger than the text under it', weight: 0.5, holds: ({ own }) => own.outsizesText },
   { name: 'it is bold', weight: 0.8, holds: ({ own }) => own.look.bold },
   { name: 'it is bold, at the size of the text', weight: 0.9, holds: (it) => it.own.look.bold && !it.large },

@@ -1,7 +1,7 @@
 import { LETTER } from '../../../shared/text';
 import type { Span } from '../../text/book';
 import type { Line } from '../page/lines';
-import type { Norm } from './norm';
+import type { BodyText } from './body-text';
 
 type Lead = Pick<Line, 'spans' | 'style' | 'text'>;
 
@@ -13,12 +13,12 @@ const TITLED_CLAUSE = new RegExp(
   'u',
 );
 
-function inOtherType({ spans, text, offsets }: Line, norm: Norm): Lead | null {
+function inOtherType({ spans, text, offsets }: Line, bodyText: BodyText): Lead | null {
   const first = spans.find((span) => /\p{L}{2}|\p{Lo}/u.test(span.text));
   const isNumbered = /^(?:\d|\w{1,3}[.)])/.test(text);
-  if (!first || !((first.bold && !norm.bold) || (first.italic && isNumbered))) return null;
+  if (!first || !((first.bold && !bodyText.bold) || (first.italic && isNumbered))) return null;
   const isText = (span: Span): boolean =>
-    !span.bold && !span.italic && LETTER.test(span.text) && norm.fonts.has(span.font);
+    !span.bold && !span.italic && LETTER.test(span.text) && bodyText.fonts.has(span.font);
   const from = spans.indexOf(first);
   const end = spans.findIndex((span, index) => index > from && isText(span));
   const rest = end > 0 ? (/^[.:]?\s*/.exec(text.slice(offsets[end]))?.[0] ?? '') : '';
@@ -28,8 +28,8 @@ function inOtherType({ spans, text, offsets }: Line, norm: Norm): Lead | null {
 }
 
 /** A title that a stop or a gap parts from the text behind it. */
-export function runInLead(line: Line, norm: Norm): Lead | null {
-  const set = line.spans.length > 1 ? inOtherType(line, norm) : null;
+export function runInLead(line: Line, bodyText: BodyText): Lead | null {
+  const set = line.spans.length > 1 ? inOtherType(line, bodyText) : null;
   const clause = set ? undefined : TITLED_CLAUSE.exec(line.text)?.[0];
   return clause && !line.style.bold ? { spans: line.spans, style: line.style, text: clause } : set;
 }

@@ -2,7 +2,7 @@ import type { Reading } from '../../../shared/structure/section-numbers';
 import { best } from '../../../shared/statistics';
 import type { Candidate } from './candidates';
 import { describe, prominence } from './look';
-import type { Norm } from './norm';
+import type { BodyText } from './body-text';
 
 export interface Numbered extends Candidate {
   /** The way to read its number that fits the numbers around it. */
@@ -21,8 +21,8 @@ function stemOf({ number }: Candidate): string {
 }
 
 /** Settles what each number is: "I." may follow "H." or open a list, and "A Tale" has no number at all. */
-export function readSequences(candidates: readonly Candidate[], norm: Norm): Numbered[] {
-  const tolerance = SAME_SIZE[norm.ocr ? 'scan' : 'text'];
+export function readSequences(candidates: readonly Candidate[], bodyText: BodyText): Numbered[] {
+  const tolerance = SAME_SIZE[bodyText.ocr ? 'scan' : 'text'];
   const recent = new Map<string | undefined, Numbered[]>();
 
   const settle = (own: Numbered, readings: readonly Reading[]): void => {

@@ -3,7 +3,7 @@ import { best, commonest, count, groupBy } from '../../../shared/statistics';
 import { LETTER } from '../../../shared/text';
 import { frameSize } from '../../text/frame';
 import type { Candidate } from './candidates';
-import type { Norm } from './norm';
+import type { BodyText } from './body-text';
 
 /** The size of the text in page heights, from which a landscape page is a slide. */
 const PROJECTED = 0.021;
@@ -25,12 +25,12 @@ const heightOf = ({ boxes: [box], frame }: Candidate): number => Number(box?.top
 export function deckOf(
   candidates: readonly Candidate[],
   lineCounts: ReadonlyMap<number, number>,
-  norm: Norm,
+  bodyText: BodyText,
 ): Deck | undefined {
   const pages = [...groupBy(candidates, ({ page }) => page).values()];
   const slides = count(pages, ([first]) => {
     const { width = 0, height = 0 } = first ? frameSize(first.frame) : {};
-    return width > height && norm.size > PROJECTED * height;
+    return width > height && bodyText.size > PROJECTED * height;
   });
   if (slides < Math.max(FEWEST_SLIDES, lineCounts.size / 2)) return undefined;
 
@@ -46,7 +46,7 @@ export function deckOf(
     own !== undefined &&
     usual !== undefined &&
     (own.look.size >= 0.85 * usual.look.size ||
-      (own.opensPage && own.look.size >= 0.55 * usual.look.size && own.look.size > norm.size));
+      (own.opensPage && own.look.size >= 0.55 * usual.look.size && own.look.size > bodyText.size));
   const alone = worded
     .filter(
       (own, index) => !isTitle(atTop[index]) && Number(lineCounts.get(own[0]?.page ?? 0)) <= DIVIDER_LINES,

@@ -1,6 +1,6 @@
 import { commonest, groupBy, median } from '../../../shared/statistics';
 import { describe, isLarge } from './look';
-import type { Norm } from './norm';
+import type { BodyText } from './body-text';
 import type { Numbered } from './sequence';
 
 /** Sizes this close are one. */
@@ -13,9 +13,9 @@ function groupsOf<T>(items: readonly T[], key: (item: T) => unknown): T[][] {
 }
 
 /** Each size gives way to a commoner one that is nearly the same. */
-function unifySizes(candidates: readonly Numbered[], norm: Norm): Numbered[] {
-  const tolerance = SAME_SIZE[norm.ocr ? 'scan' : 'text'];
-  const sizes = [norm.size];
+function unifySizes(candidates: readonly Numbered[], bodyText: BodyText): Numbered[] {
+  const tolerance = SAME_SIZE[bodyText.ocr ? 'scan' : 'text'];
+  const sizes = [bodyText.size];
   const unified = (size: number): number | undefined =>
     sizes.find((other) => Math.abs(other - size) <= tolerance * other);
   for (const [first] of groupsOf(candidates, ({ look }) => look.size).sort((a, b) => b.length - a.length))
@@ -27,9 +27,9 @@ function unifySizes(candidates: readonly Numbered[], norm: Norm): Numbered[] {
 }
 
 /** On a scan, numbers that count on tell better than measured sizes which lines are alike. */
-function unifyScanned(candidates: readonly Numbered[], norm: Norm): void {
+function unifyScanned(candidates: readonly Numbered[], bodyText: BodyText): void {
   const telling = candidates.filter(
-    ({ inSequence, number, look }) => inSequence && (number?.path.length !== 1 || isLarge(look, norm)),
+    ({ inSequence, number, look }) => inSequence && (number?.path.length !== 1 || isLarge(look, bodyText)),
   );
   for (const group of groupsOf(telling, ({ reading }) => reading?.scheme)) {
     const size = median(group.map(({ look }) => look.size));
@@ -42,21 +42,21 @@ function unifyScanned(candidates: readonly Numbered[], norm: Norm): void {
 }
 
 /** Makes one look of those that differ only by rounding, or by code or an acronym in the title. */
-export function unifyLooks(candidates: readonly Numbered[], norm: Norm): Numbered[] {
-  const unified = unifySizes(candidates, norm);
-  if (norm.ocr) unifyScanned(unified, norm);
+export function unifyLooks(candidates: readonly Numbered[], bodyText: BodyText): Numbered[] {
+  const unified = unifySizes(candidates, bodyText);
+  if (bodyText.ocr) unifyScanned(unified, bodyText);
   const peerage = ({ look, reading }: Numbered): string =>
-    isLarge(look, norm) ? `${look.size}` : `${look.size} ${look.bold} ${reading?.scheme}`;
+    isLarge(look, bodyText) ? `${look.size}` : `${look.size} ${look.bold} ${reading?.scheme}`;
   for (const peers of groupsOf(unified, peerage)) {
     const usual = commonest(peers, ({ look }) => describe(look));
-    if (!usual || !(isLarge(usual.look, norm) || usual.look.bold || usual.reading)) continue;
+    if (!usual || !(isLarge(usual.look, bodyText) || usual.look.bold || usual.reading)) continue;
     const rare = groupsOf(peers, ({ look }) => describe(look)).filter(
       ({ length }) => length < RARE_VARIANT * peers.length,
     );
     for (const own of rare.flat()) {
       const sameScheme = own.reading !== null && own.reading.scheme === usual.reading?.scheme;
       const sameSlant = own.look.italic === usual.look.italic;
-      const varied = isLarge(usual.look, norm)
+      const varied = isLarge(usual.look, bodyText)
         ? usual.look.bold && (sameSlant || own.look.bold) && own.leadsToText && own.above > 1
         : sameSlant;
       if (

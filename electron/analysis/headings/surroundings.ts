@@ -8,7 +8,7 @@ import { splitLabel } from '../contents/rows/leaders';
 import { marginLines } from '../page/folios';
 import type { Line } from '../page/lines';
 import { isLarge, isPlain, type Look, lookOf, prominence } from './look';
-import type { Norm } from './norm';
+import type { BodyText } from './body-text';
 import { hasCells } from './page-lines';
 
 /** What a line next to a candidate is. */
@@ -59,8 +59,10 @@ function isListed({ text }: Line): boolean {
   return label !== null && (cue === 'leader' || cue === 'gap') && LETTER.test(title);
 }
 
-export function isProse({ left, right, style }: Line, norm: Norm, share: number): boolean {
-  return right - left > share * norm.width && !isLarge(style, norm) && style.size > 0.75 * norm.size;
+export function isProse({ left, right, style }: Line, bodyText: BodyText, share: number): boolean {
+  return (
+    right - left > share * bodyText.width && !isLarge(style, bodyText) && style.size > 0.75 * bodyText.size
+  );
 }
 
 /** The lines of one page. */
@@ -72,11 +74,11 @@ export class Sheet {
   constructor(
     private readonly text: PageText,
     private readonly lines: readonly Line[],
-    private readonly norm: Norm,
+    private readonly bodyText: BodyText,
   ) {}
 
   lookAt(index: number): Look {
-    return (this.looks[index] ??= lookOf(this.lines[index] as Line, this.norm));
+    return (this.looks[index] ??= lookOf(this.lines[index] as Line, this.bodyText));
   }
 
   spaceAbove(line: Line): number {
@@ -85,13 +87,13 @@ export class Sheet {
 
   /** For the lines from `start` up to `end`. */
   around(start: number, end: number, look: Look, runIn: boolean): Surroundings {
-    const { lines, norm } = this;
+    const { lines, bodyText } = this;
     const block = lines.slice(start, end);
     const [first, last] = [block[0], block.at(-1)] as [Line, Line];
     const [up, down] = [this.nearest(first, -1), this.nearest(last, 1)];
     const [over, under] = [lines[up.index], lines[down.index]];
     const kindOver = this.kindOf(up.index, look);
-    const text = lines.slice(end, end + LINES_TO_TEXT).find((line) => isProse(line, norm, 0.4));
+    const text = lines.slice(end, end + LINES_TO_TEXT).find((line) => isProse(line, bodyText, 0.4));
     const box = enclose(block);
     const listing = (this.listing ??= this.findListing());
     const beside = lines.filter(
@@ -99,25 +101,27 @@ export class Sheet {
         (index < start || index >= end) &&
         line.top < box.bottom &&
         line.bottom > box.top &&
-        line.right - line.left < 0.45 * norm.width,
+        line.right - line.left < 0.45 * bodyText.width,
     );
     return {
       // Between double-spaced lines, a heading needs no more space to stand apart.
-      above: up.space + (isPlain(look, norm) ? 0 : Math.max(0, norm.leading / norm.size - SINGLE_SPACED)),
+      above:
+        up.space +
+        (isPlain(look, bodyText) ? 0 : Math.max(0, bodyText.leading / bodyText.size - SINGLE_SPACED)),
       below: down.space,
       over: kindOver,
       under: runIn ? 'prose' : this.kindOf(startsAsCaption(lines[end]?.text ?? '') ? end : down.index, look),
       interrupts:
         over !== undefined &&
         up.space < 2 * SET_OFF &&
-        isProse(over, norm, 0.8) &&
+        isProse(over, bodyText, 0.8) &&
         /[\p{L},]$/u.test(over.text),
       flowsOn: !runIn && down.space < 2 * SET_OFF && /^\p{Ll}/u.test(under?.text ?? ''),
       leadsToText: runIn || text !== undefined,
       outsizesText: under !== undefined && look.size > 1.08 * under.style.size && under.text.length > 30,
       place: this.placeOf(box, last, text),
       inRow: beside.some(({ style }) => style.size === first.style.size && style.bold === first.style.bold),
-      inCell: new Set(beside.map(({ left }) => Math.round(left / (4 * norm.size)))).size > 1,
+      inCell: new Set(beside.map(({ left }) => Math.round(left / (4 * bodyText.size)))).size > 1,
       opensPage: first.top <= (this.opening ??= this.findOpening()),
       listed: block.some(
         (line) => listing.lines.has(line) || (line.top >= listing.top && line.top <= listing.bottom),
@@ -128,7 +132,7 @@ export class Sheet {
 
   /** The nearest line over or under a line, and the extra space between the two. */
   private nearest(line: Line, direction: 1 | -1): { index: number; space: number } {
-    const { size, leading } = this.norm;
+    const { size, leading } = this.bodyText;
     const found = { index: -1, space: Infinity };
     for (let index = 0; index < this.lines.length; index++) {
       const other = this.lines[index] as Line;
@@ -142,15 +146,15 @@ export class Sheet {
   }
 
   private kindOf(index: number, own: Look): Neighbour {
-    const { norm } = this;
+    const { bodyText } = this;
     const line = this.lines[index];
     if (!line) return 'none';
     const look = this.lookAt(index);
     if (startsAsCaption(line.text)) return 'caption';
     if (BULLET.test(line.text)) return 'list';
     if (
-      !isPlain(look, norm) &&
-      look.size >= 0.9 * norm.size &&
+      !isPlain(look, bodyText) &&
+      look.size >= 0.9 * bodyText.size &&
       (look.face !== 'other' || own.face === 'other')
     ) {
       const lead = prominence(own) - prominence(look);
@@ -163,11 +167,11 @@ export class Sheet {
       (this.lines[index + 1]?.top ?? Infinity) < line.baseline
     )
       return 'table';
-    return line.right - line.left > 0.5 * norm.width ? 'prose' : 'short';
+    return line.right - line.left > 0.5 * bodyText.width ? 'prose' : 'short';
   }
 
   private placeOf(box: Box, last: Line, text: Line | undefined): Surroundings['place'] {
-    const { measures, size } = this.norm;
+    const { measures, size } = this.bodyText;
     const near = (a: number, b: number, reach = IN_LINE): boolean => Math.abs(a - b) < reach * size;
     const columns = text ? [text, ...measures] : measures;
     if (columns.some(({ left }) => near(box.left, left))) return 'flush';
@@ -185,12 +189,12 @@ export class Sheet {
 
   /** The top of the first line that is text and no running head. */
   private findOpening(): number {
-    const { lines, norm } = this;
+    const { lines, bodyText } = this;
     const margins = marginLines(this.text, lines);
     let top = Infinity;
     for (const line of lines)
-      if (isProse(line, norm, 0.4) && !margins.includes(line)) top = Math.min(top, line.top);
-    const prominent = lines.filter((line) => isLarge(line.style, norm) && line.top < top);
+      if (isProse(line, bodyText, 0.4) && !margins.includes(line)) top = Math.min(top, line.top);
+    const prominent = lines.filter((line) => isLarge(line.style, bodyText) && line.top < top);
     return Math.min(top, ...prominent.map(({ bottom }) => bottom));
   }
 

@@ -8,7 +8,7 @@ import { best, count, range } from '../../../shared/statistics';
 import { type Candidate, candidatesOn } from './candidates';
 import { marginsOf, withoutFurniture } from './furniture';
 import { describe, lookOf } from './look';
-import { type Norm, normOf } from './norm';
+import { type BodyText, bodyTextOf } from './body-text';
 import { linesOf } from './page-lines';
 import { lookInKey } from './styles';
 import { isProse } from './surroundings';
@@ -18,7 +18,7 @@ export interface Survey {
   /** Those found by their looks, in reading order. */
   candidates: readonly Candidate[];
   tagged: readonly Candidate[];
-  norm: Norm;
+  bodyText: BodyText;
   /** The pages that have a paragraph of running text. */
   prosePages: ReadonlySet<number>;
   /** For each page that was read. */
@@ -28,19 +28,19 @@ export interface Survey {
 const SAMPLED_PAGES = 40;
 const PARAGRAPH_LINES = 4;
 
-async function sampleNorm(reader: Reader, all: readonly number[]): Promise<Norm> {
+async function sampleBodyText(reader: Reader, all: readonly number[]): Promise<BodyText> {
   const step = Math.max(1, all.length / SAMPLED_PAGES);
   const sample = all.filter((_, index) => (index + 1) % step < 1);
   const texts: PageText[] = [];
   for (const page of sample) texts.push(await reader.text(page));
   reader.rewind();
-  return normOf(texts.flatMap(linesOf), count(texts, ({ ocr }) => ocr) > texts.length / 2);
+  return bodyTextOf(texts.flatMap(linesOf), count(texts, ({ ocr }) => ocr) > texts.length / 2);
 }
 
 async function exampleLooks(
   reader: Reader,
   examples: HeadingSettings['examples'],
-  norm: Norm,
+  bodyText: BodyText,
 ): Promise<Set<string>> {
   const looks = new Set(examples.filter((example) => typeof example === 'string').map(lookInKey));
   for (const { page, rect } of examples.filter((example) => typeof example !== 'string')) {
@@ -49,7 +49,7 @@ async function exampleLooks(
     const area = toFrame(frame, rect);
     const lines = linesInFlow(spans.filter((span) => holdsCentreOf(area, span) || holdsCentreOf(span, area)));
     const line = best(lines, ({ text }) => text.length);
-    if (line) looks.add(describe(lookOf(line, norm)));
+    if (line) looks.add(describe(lookOf(line, bodyText)));
   }
   return looks;
 }
@@ -57,11 +57,11 @@ async function exampleLooks(
 async function readAll(reader: Reader, { contents, headings }: GenerateSettings): Promise<Survey> {
   const { first = 1, last = Infinity } = headings.pages ?? {};
   const pages = range(Math.max(1, first), Math.min(last, reader.pageCount));
-  const norm = await sampleNorm(reader, pages);
+  const bodyText = await sampleBodyText(reader, pages);
   const setting = {
-    norm,
+    bodyText,
     terms: contents.terms,
-    examples: await exampleLooks(reader, headings.examples, norm),
+    examples: await exampleLooks(reader, headings.examples, bodyText),
   };
   const found: Candidate[] = [];
   const tagged: Candidate[] = [];
@@ -79,12 +79,12 @@ async function readAll(reader: Reader, { contents, headings }: GenerateSettings)
       tagged.push(
         ...taggedCandidates(marked, await reader.text(page, { detail: 'words' }), lines, position, setting),
       );
-    margins.set(page, marginsOf(text, lines, norm));
+    margins.set(page, marginsOf(text, lines, bodyText));
     lineCounts.set(page, lines.length);
-    if (count(lines, (line) => isProse(line, norm, 0.75)) >= PARAGRAPH_LINES) prosePages.add(page);
+    if (count(lines, (line) => isProse(line, bodyText, 0.75)) >= PARAGRAPH_LINES) prosePages.add(page);
     position += lines.length;
   }
-  return { candidates: withoutFurniture(found, margins, norm), tagged, norm, prosePages, lineCounts };
+  return { candidates: withoutFurniture(found, margins, bodyText), tagged, bodyText, prosePages, lineCounts };
 }
 
 /** The last survey of each book, so that changing a level in the dialog reads no page again. */

@@ -24,17 +24,17 @@ export function taggedCandidates(
   words: PageText,
   lines: readonly Line[],
   position: number,
-  { norm, terms }: Setting,
+  { bodyText, terms }: Setting,
 ): Candidate[] {
   const { page, frame, spans } = words;
-  const sheet = new Sheet(words, lines, norm);
+  const sheet = new Sheet(words, lines, bodyText);
   return headings.flatMap(({ level, rects }) => {
     const areas = rects.map((rect) => toFrame(frame, rect));
     const own = linesInFlow(spans.filter((span) => areas.some((area) => touches(area, span))));
     const title = joinWrapped(own.map(wordsOf));
     const [first] = own;
     if (!first || !keyOf(title) || title.length > LONGEST_TITLE || isContentsTitle(title)) return [];
-    const look = lookOf(first, norm);
+    const look = lookOf(first, bodyText);
     const index = Math.max(
       0,
       lines.findIndex((line) => touches(line, first)),

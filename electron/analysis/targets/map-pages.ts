@@ -3,7 +3,12 @@ import { sameStyle } from '../../text/book';
 import { frameSize } from '../../text/frame';
 import { headingScore, inspect, type Lead, type Placement, type Search } from './search';
 import { SCORE } from './sighting';
-import { type PageNumber, parsePageNumber, samePageNumber, seriesOf } from '../../../shared/structure/page-numbers';
+import {
+  type PageNumber,
+  parsePageNumber,
+  samePageNumber,
+  seriesOf,
+} from '../../../shared/structure/page-numbers';
 import { best, count, groupBy, range } from '../../../shared/statistics';
 
 // The weights of evidence, beside a heading's score of about 1.
@@ -153,7 +158,8 @@ class PageMapper {
     if (sparing && leader()?.proven) return leader()?.placement ?? null;
     const isFirst = sparing && !expected && seriesOf(label) === '';
     if (isFirst) {
-      for (const page of await this.seenWith(label, range(guess + 1, guess + PAST_FRONT))) await consider(page);
+      for (const page of await this.seenWith(label, range(guess + 1, guess + PAST_FRONT)))
+        await consider(page);
       const early = leader();
       if (early?.proven && headingScore(early.placement) >= SCORE.heading) return early.placement;
     }
@@ -185,7 +191,10 @@ class PageMapper {
     const { reader, onSheet } = this.search;
     const found: number[] = [];
     for (const page of pages)
-      if (reader.hasSeen(page) && (await reader.folios(page)).some((own) => samePageNumber(onSheet(own), label)))
+      if (
+        reader.hasSeen(page) &&
+        (await reader.folios(page)).some((own) => samePageNumber(onSheet(own), label))
+      )
         found.push(page);
     return found;
   }

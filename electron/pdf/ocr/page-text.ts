@@ -11,7 +11,7 @@ import type { Layout } from './layout';
 import type { InkLine, Stretch } from './layout/lines';
 import { drift } from './layout/posture';
 import { widthOf } from './picture';
-import { isBold, normOf } from './skim';
+import { isBold, bodyTextOf } from './skim';
 
 export interface Reading {
   page: number;
@@ -91,13 +91,13 @@ export function toPageText(reading: Reading): PageText {
   const { page, layout, words } = reading;
   const frame = frameOf(reading);
   const scale = frameSize(frame).height / layout.height;
-  const norm = normOf(layout.lines);
+  const bodyText = bodyTextOf(layout.lines);
   const ideographs = [...words.values()].some((line) =>
     line.some(({ text }) => text.length > 1 && UNSPACED.test(text)),
   );
   const led = layout.lines.filter(({ leaders }) => leaders.length > 0);
   const spans = layout.lines.flatMap((line) => {
-    const ascent = Math.abs(line.ascent / norm.ascent - 1) < SAME_SIZE ? norm.ascent : line.ascent;
+    const ascent = Math.abs(line.ascent / bodyText.ascent - 1) < SAME_SIZE ? bodyText.ascent : line.ascent;
     const size = ascent / (ideographs ? ASCENT.ideographs : ASCENT.letters);
     const filled = (
       sign: string,
@@ -111,7 +111,7 @@ export function toPageText(reading: Reading): PageText {
     // A stretch of a leader may pass for a line of tiny letters.
     const isLeader =
       read &&
-      line.ascent < TINY * norm.ascent &&
+      line.ascent < TINY * bodyText.ascent &&
       confidenceOf(read) < LEGIBLE &&
       led.some((other) => other !== line && other.top < line.baseline && other.bottom > line.top);
     if (isLeader) return [];
@@ -130,7 +130,7 @@ export function toPageText(reading: Reading): PageText {
         baseline: line.baseline * scale,
         size: Math.round(2 * size * scale) / 2,
         font: '',
-        bold: isBold(line, norm),
+        bold: isBold(line, bodyText),
         italic: false,
         after: index === 0 ? 'line-break' : 'space',
       }));

@@ -7,7 +7,7 @@ import type { InkLine } from './layout/lines';
 import { widthOf } from './picture';
 
 /** How the running text of a page is set. */
-export interface Norm {
+export interface BodyText {
   ascent: number;
   stroke: number;
 }
@@ -32,7 +32,7 @@ const CONTENTS_LINES = 3;
 const PROBES = 5;
 const FOLIO = /^(?:\d+|[ivxl]+)\.?\s|\s(?:\d+|[ivxl]+)\.?$/i;
 
-export function normOf(lines: readonly InkLine[]): Norm {
+export function bodyTextOf(lines: readonly InkLine[]): BodyText {
   const inked = ({ cells }: InkLine): number => cells.reduce((sum, cell) => sum + widthOf(cell), 0);
   const long = lines.toSorted((a, b) => inked(b) - inked(a)).slice(0, Math.ceil(lines.length * 0.7));
   return {
@@ -42,10 +42,10 @@ export function normOf(lines: readonly InkLine[]): Norm {
 }
 
 /** Strokes grow more slowly than the size, as a scanner thickens them all alike. */
-export function isBold(line: InkLine, norm: Norm): boolean {
+export function isBold(line: InkLine, bodyText: BodyText): boolean {
   return (
     widthOf(line) > 2 * line.ascent &&
-    line.stroke > BOLDER * norm.stroke * Math.max(1, line.ascent / norm.ascent) ** 0.7
+    line.stroke > BOLDER * bodyText.stroke * Math.max(1, line.ascent / bodyText.ascent) ** 0.7
   );
 }
 
@@ -63,7 +63,8 @@ export function marginLines({ lines, leaves }: Layout): InkLine[] {
     const own = lines
       .filter(({ left }) => left >= leaf.left && left < leaf.right)
       .sort((a, b) => a.baseline - b.baseline);
-    const leading = median(own.slice(1).map((line, index) => line.baseline - (own[index]?.baseline ?? 0))) ?? 0;
+    const leading =
+      median(own.slice(1).map((line, index) => line.baseline - (own[index]?.baseline ?? 0))) ?? 0;
     return own.filter((line, index) => {
       const depth = Math.min(index, own.length - 1 - index);
       const gap = Math.max(
@@ -79,7 +80,7 @@ export function marginLines({ lines, leaves }: Layout): InkLine[] {
 
 /** The lines that may be headings, the likeliest first. */
 export function headingLines({ lines }: Layout): InkLine[] {
-  const norm = normOf(lines);
+  const bodyText = bodyTextOf(lines);
   const rated = [...groupBy(lines, ({ column }) => column).values()].flatMap((column) => {
     const steps = column.map((line, index) => line.baseline - (column[index - 1]?.baseline ?? -Infinity));
     const leading = median(steps.slice(1)) ?? 0;
@@ -89,12 +90,14 @@ export function headingLines({ lines }: Layout): InkLine[] {
       const [step, before] = [steps[index] ?? 0, column[index - 1]];
       const spaced = step > SPACED * leading;
       const short = isShort(line, column);
-      const larger = line.ascent > LARGER * norm.ascent;
-      const standsOut = larger || isBold(line, norm);
+      const larger = line.ascent > LARGER * bodyText.ascent;
+      const standsOut = larger || isBold(line, bodyText);
       inBlock = spaced ? 0 : inBlock + 1;
       // The last line of a paragraph is short too, but starts at the edge under a full one.
       const opens =
-        spaced || (before && isShort(before, column)) || Math.abs(line.left - edge) > INDENT * norm.ascent;
+        spaced ||
+        (before && isShort(before, column)) ||
+        Math.abs(line.left - edge) > INDENT * bodyText.ascent;
       const isCandidate = standsOut
         ? short || inBlock < LONGEST_HEADING
         : (short && opens) || (spaced && (steps[index + 1] ?? 0) > SPACED * leading);
@@ -105,7 +108,7 @@ export function headingLines({ lines }: Layout): InkLine[] {
         1.5 * Number(spaced) +
         Number(index < 3) -
         (line.cells.length > 2 ? 2 : 0) -
-        Number(widthOf(line) < 2 * norm.ascent);
+        Number(widthOf(line) < 2 * bodyText.ascent);
       // The second line of a heading goes with its first.
       above = isCandidate ? Math.max(own, inBlock === 1 ? above - 1 : 0) : 0;
       // A heading may also run into its paragraph.

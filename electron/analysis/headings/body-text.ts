@@ -4,7 +4,7 @@ import { commonest, count, groupBy, median } from '../../../shared/statistics';
 import { isCodeFont } from '../page/type';
 
 /** How the running text of the document is set. Headings are what departs from it. */
-export interface Norm {
+export interface BodyText {
   size: number;
   bold: boolean;
   /** Every font that sets long lines. */
@@ -37,7 +37,7 @@ function lettersBy<Key>(lines: readonly Line[], key: (line: Line) => Key, share:
 }
 
 /** `lines` come from a sample of pages, in the order of the file. */
-export function normOf(lines: readonly Line[], ocr: boolean): Norm {
+export function bodyTextOf(lines: readonly Line[], ocr: boolean): BodyText {
   const typical = median(lines.map(({ text }) => text.length)) ?? 0;
   const long = lines.filter(({ text }) => text.length >= typical);
   const size = Math.max(1, ...lettersBy(long, ({ style }) => style.size, TEXT_SHARE));
