@@ -39,6 +39,8 @@ export interface PageText {
   ocr: boolean;
   /** In the order of the file. Text that is not upright in the frame is left out. */
   spans: readonly Span[];
+  /** The rules and the long, low shapes that are drawn on a typeset page. */
+  bars?: readonly Box[];
 }
 
 /** How little of a page will do. Asking for less is faster. */

@@ -11,8 +11,8 @@ import { readPage } from '../../electron/pdf/text/spans';
 export function bothReaders(bytes: Uint8Array, detail?: TextRequest['detail'], password?: string) {
   const document = new PdfDocument(new PdfFile(bytes, 'book.pdf', password));
   const book = openBook(document);
-  const spansOf = (page: number) => (characters) =>
-    readPage(withAccents(characters), page, book.pages[page - 1], detail).spans;
+  const spansOf = (page: number) => (characters, drawing) =>
+    readPage(withAccents(characters), page, book.pages[page - 1], detail, drawing).spans;
   return {
     book,
     direct: (page: number) => readDirectly(document.file, document.pages[page - 1], spansOf(page)),

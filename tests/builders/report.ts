@@ -16,6 +16,8 @@ export interface Run {
   y?: number;
   /** A structure type such as "H1". */
   tag?: string;
+  /** Operators that draw behind it, with its baseline at the height 0. */
+  behind?: string;
 }
 
 const SENTENCES = [
@@ -44,9 +46,10 @@ export function buildReport(pages: (Run | Run[])[][]): Buffer {
     let [baseline, gap] = [70, 0];
     const content = runs
       .flat()
-      .map(({ text, size = 11, font = 'text', x = 72, above = 0, below = 0, beside, y, tag }) => {
+      .map(({ text, size = 11, font = 'text', x = 72, above = 0, below = 0, beside, y, tag, behind }) => {
         if (y === undefined && !beside) [baseline, gap] = [baseline + gap + above + 1.25 * size, below];
-        const shown = `BT /${font} ${size} Tf ${x} ${792 - (y ?? baseline)} Td <${Buffer.from(text, 'latin1').toString('hex')}> Tj ET`;
+        const drawn = behind ? `q 1 0 0 1 0 ${792 - (y ?? baseline)} cm ${behind} Q ` : '';
+        const shown = `${drawn}BT /${font} ${size} Tf ${x} ${792 - (y ?? baseline)} Td <${Buffer.from(text, 'latin1').toString('hex')}> Tj ET`;
         if (!tag) return shown;
         const id = elements[index].push(`${nextObject} 0 R`) - 1;
         objects[nextObject++] = `<< /S /${tag} /P 10 0 R /Pg ${pageRef(index + 1)} /K ${id} >>`;

@@ -78,7 +78,8 @@ class PageSearch {
   /** The candidate that starts at a line, if one does, and the index of the line after it. */
   at(index: number, position: number): { candidate?: Candidate; end: number } {
     const { bodyText, lines, sheet } = this;
-    if (this.isOrdinary(lines[index] as Line)) return { end: index + 1 };
+    if (this.isOrdinary(lines[index] as Line) && !sheet.isBanded(lines[index] as Line))
+      return { end: index + 1 };
     const start = index + this.labelLength(index);
     const [first, line] = [lines[index], lines[start]] as [Line, Line];
     const labelled = start > index;
@@ -162,7 +163,7 @@ class PageSearch {
     if (look.size < SMALLEST[plain ? 'plain' : 'other'] * bodyText.size) return false;
     if (look.face === 'code' && !look.bold && !/^\d/.test(line.text) && look.size < 1.15 * bodyText.size)
       return false;
-    if (isLarge(look, bodyText) || (!runIn && (look.bold || look.ink))) return true;
+    if (isLarge(look, bodyText) || (!runIn && (look.bold || look.ink || look.banded))) return true;
     const isProse = line.right - line.left > 0.7 * bodyText.width || ENDS_CLAUSE.test(line.text);
     if (plain && !numbered && (isProse || !/^[\p{Lu}\p{Lo}]/u.test(line.text))) return false;
     return sheet.spaceAbove(line) >= SET_OFF || (numbered && (!isProse || runIn)) || isUsualTitle(line.text);
@@ -187,7 +188,7 @@ class PageSearch {
     if (step <= 0 || step > furthest || line.left > before.right || line.right < before.left) return false;
     const number = MAY_BE_NUMBERED.test(line.text) && this.numberOf(line.text);
     if ((number && isPunctuated(number)) || (own.ink !== look.ink && own.face !== 'code')) return false;
-    const alike = own.face === 'code' || own.bold === look.bold;
+    const alike = own.face === 'code' || (own.bold === look.bold && own.banded === look.banded);
     if (large) return alike || look.size > 1.25 * bodyText.size;
     // Large and centred titles are broken at will. Others wrap only when the line is nearly full.
     const centred = Math.abs(line.left + line.right - before.left - before.right) < bodyText.size / 2;

@@ -63,7 +63,8 @@ export const HOPELESS = -6;
 
 export const passes = ({ score }: Tried): boolean => score > 0;
 export const isClosed = ({ words }: Own): boolean => /[.:。：]$/.test(words);
-const lookKey = ({ own: { look, runIn } }: Own): string => `${describe(look)} ${look.ink} ${runIn}`;
+const lookKey = ({ own: { look, runIn } }: Own): string =>
+  `${describe(look)} ${look.ink ?? look.banded} ${runIn}`;
 const wordsKey = ({ key, large }: Own): string => (large ? key : key.replace(/\d/g, ''));
 
 const openingKey = ({ own, key }: Own): string => `${own.number?.path.join()} ${key.slice(0, 6)}`;

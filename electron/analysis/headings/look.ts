@@ -13,6 +13,8 @@ export interface Look {
   face: 'text' | 'code' | 'other';
   /** Absent where it is the colour of the text. */
   ink: Ink | undefined;
+  /** Nothing marks it but a bar behind it, or rules above and below. */
+  banded?: true;
 }
 
 // In units of the size of the running text.
@@ -34,7 +36,7 @@ export function isSmall({ size }: Pick<Look, 'size'>, bodyText: BodyText): boole
 }
 
 export function isPlain(look: Look, bodyText: BodyText): boolean {
-  return !isLarge(look, bodyText) && !isEmphasised(look) && !look.ink;
+  return !isLarge(look, bodyText) && !isEmphasised(look) && !look.ink && !look.banded;
 }
 
 function isEmphasised({ bold, italic, capitals, face }: Look): boolean {
@@ -76,9 +78,12 @@ export function lookOf(
 }
 
 /** Higher for the look of the higher rank. Size comes first. */
-export function prominence({ size, bold, italic, capitals, face }: Look): number {
+export function prominence({ size, bold, italic, capitals, face, banded }: Look): number {
   const emphasis =
-    4 * Number(capitals) + 4 * Number(bold) + (italic ? (bold ? -1 : 2) : 0) + Number(face === 'other');
+    4 * Number(capitals) +
+    4 * Number(banded ?? bold) +
+    (italic ? (bold ? -1 : 2) : 0) +
+    Number(face === 'other');
   return size + emphasis / 100;
 }
 

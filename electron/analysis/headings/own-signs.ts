@@ -76,6 +76,7 @@ const BY_TYPE: Signs = [
   { name: 'it is in capitals', weight: 0.6, holds: ({ own }) => own.look.capitals },
   { name: 'it is in another font', weight: 1, holds: ({ own }) => own.look.face === 'other' },
   { name: 'it is in colour', weight: 0.6, holds: ({ own }) => own.look.ink },
+  { name: 'it is on a bar or between rules', weight: 1.7, holds: ({ own }) => own.look.banded },
   { name: 'it is set like code', weight: -6, holds: (it) => it.own.look.face === 'code' && !isDotted(it) },
   { name: 'it is set like the text', weight: -1.5, holds: ({ plain }) => plain },
   { name: 'it runs into its text', weight: -2, holds: ({ own }) => own.runIn },

@@ -25,7 +25,7 @@ export function rankablesOf(headings: readonly Judged[]): Rankable[] {
   return headings.map((heading, index) => {
     const { title, number, look, tag, position, boxes } = heading.own;
     if (heading.onSlide === 'title' && !tag) return { title, number: null, heads: heading.divides };
-    const { bold, italic, capitals, ink = 'black' } = look;
+    const { bold, italic, capitals, banded, ink = 'black' } = look;
     const next = headings[index + 1]?.own;
     const isStacked = next?.position === position + boxes.length && next.page === heading.own.page;
     return {
@@ -35,7 +35,7 @@ export function rankablesOf(headings: readonly Judged[]): Rankable[] {
       heads: isStacked && sizes[index] === sizes[index + 1],
       type: {
         size: sizes[index] ?? 0,
-        bold,
+        bold: banded ?? bold,
         italic,
         capitals,
         ink,

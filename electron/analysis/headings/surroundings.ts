@@ -7,6 +7,7 @@ import { type Box, enclose, frameSize } from '../../text/frame';
 import { splitLabel } from '../contents/rows/leaders';
 import { marginLines } from '../page/folios';
 import type { Line } from '../page/lines';
+import { bandedLines } from './banded';
 import { isLarge, isPlain, type Look, lookOf, prominence } from './look';
 import type { BodyText } from './body-text';
 import { hasCells } from './page-lines';
@@ -44,6 +45,8 @@ export interface Surroundings {
 
 /** The least extra space that sets a line off, in sizes of the running text. */
 export const SET_OFF = 0.2;
+/** A bar or two rules set a line off as this much space does. */
+const BAND = { above: 0.8, below: 0.4 };
 const SINGLE_SPACED = 1.5;
 const LINES_TO_TEXT = 6;
 const LEAST_LISTED = 3;
@@ -70,15 +73,22 @@ export class Sheet {
   private listing: { lines: ReadonlySet<Line>; top: number; bottom: number } | undefined;
   private readonly looks: (Look | undefined)[] = [];
   private opening: number | undefined;
+  private readonly banded: ReadonlySet<Line>;
 
   constructor(
     private readonly text: PageText,
     private readonly lines: readonly Line[],
     private readonly bodyText: BodyText,
-  ) {}
+  ) {
+    this.banded = bandedLines(text, lines, bodyText);
+  }
 
   lookAt(index: number): Look {
-    return (this.looks[index] ??= lookOf(this.lines[index] as Line, this.bodyText));
+    return (this.looks[index] ??= this.findLook(this.lines[index] as Line));
+  }
+
+  isBanded(line: Line): boolean {
+    return this.banded.size > 0 && this.banded.has(line);
   }
 
   spaceAbove(line: Line): number {
@@ -91,6 +101,7 @@ export class Sheet {
     const block = lines.slice(start, end);
     const [first, last] = [block[0], block.at(-1)] as [Line, Line];
     const [up, down] = [this.nearest(first, -1), this.nearest(last, 1)];
+    if (look.banded) [up.space, down.space] = [up.space + BAND.above, down.space + BAND.below];
     const [over, under] = [lines[up.index], lines[down.index]];
     const kindOver = this.kindOf(up.index, look);
     const text = lines.slice(end, end + LINES_TO_TEXT).find((line) => isProse(line, bodyText, 0.4));
@@ -128,6 +139,12 @@ export class Sheet {
       ),
       onListPage: listing.lines.size > 0,
     };
+  }
+
+  private findLook(line: Line): Look {
+    const look = lookOf(line, this.bodyText);
+    const isBanded = this.isBanded(line) && isPlain(look, this.bodyText) && look.face === 'text';
+    return isBanded ? { ...look, banded: true } : look;
   }
 
   /** The nearest line over or under a line, and the extra space between the two. */

@@ -11,6 +11,7 @@ const PHOTOGRAPH = /^(?:DCT|JPX)/;
 const LONGEST_FILTER = 32;
 /** How far a corner may be from where square pixels and level sides would have it, in points. */
 const SLACK = 1;
+const SAMPLED_PIXELS = 10_007;
 const TURNS: readonly Turn[] = [0, 90, 180, 270];
 
 /** Where the picture lies in the reading frame and what sets it upright, unless it is askew or mirrored. */
@@ -69,8 +70,9 @@ function grayPixels(api: Pdfium, image: number): Picture | undefined {
 
 /** A stencil, or the ink behind a mask, is stored dark where the page is white. */
 function isMostlyPaper({ pixels }: Picture): boolean {
+  const step = Math.ceil(pixels.length / SAMPLED_PIXELS);
   let balance = 0;
-  for (let at = 0; at < pixels.length; at += 1009) balance += (pixels[at] as number) > WHITE / 2 ? 1 : -1;
+  for (let at = 0; at < pixels.length; at += step) balance += (pixels[at] as number) > WHITE / 2 ? 1 : -1;
   return balance > 0;
 }
 

@@ -8,6 +8,7 @@ import type { PdfDocument } from '../document';
 import { isLimit } from '../file/streams';
 import type { Page } from '../pages';
 import { withAccents } from './accents';
+import type { Drawing } from './bars';
 import type { Characters } from './characters';
 import { readDirectly } from './direct';
 import { openPdfium, type PdfiumDocument } from './pdfium';
@@ -54,7 +55,7 @@ export function openBook(document: PdfDocument): OpenBook {
   const tryDirectly = (
     page: number,
     source: Page,
-    toText: (characters: Characters, covered: boolean) => PageText,
+    toText: (characters: Characters, drawing: Drawing) => PageText,
   ): PageText | undefined => {
     try {
       return skipped.has(page) ? undefined : readDirectly(file, source, toText);
@@ -71,8 +72,8 @@ export function openBook(document: PdfDocument): OpenBook {
     if (known) return known;
     const source = document.pages[page - 1];
     if (!source) throw new RangeError(`There is no page ${page}.`);
-    const toText = (characters: Characters, covered = false): PageText =>
-      readPage(withAccents(characters), page, source.geometry, detail, covered);
+    const toText = (characters: Characters, drawing: Drawing): PageText =>
+      readPage(withAccents(characters), page, source.geometry, detail, drawing);
     const direct = tryDirectly(page, source, toText);
     const text = direct ??
       readWithPdfium(await pdfium(), page, toText) ?? { page, frame: source.geometry, ocr: false, spans: [] };

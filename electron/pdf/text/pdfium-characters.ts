@@ -1,6 +1,7 @@
 import type { Rect } from '../../../shared/geometry';
 import { median } from '../../../shared/statistics';
 import type { Ink } from '../../text/book';
+import type { Drawing } from './bars';
 import {
   type Characters,
   type Face,
@@ -14,6 +15,7 @@ import {
 } from './characters';
 import { inkOf } from './colors';
 import { type Pdfium, type PdfiumDocument, withMemory } from './pdfium';
+import { barsOn } from './pdfium-bars';
 
 interface MeasuredFace extends Face {
   /** The size that the letters have, for each unit of the size that the file states. */
@@ -148,13 +150,16 @@ class PdfiumCharacters implements Characters {
 export function readWithPdfium<T>(
   document: PdfiumDocument,
   page: number,
-  use: (characters: Characters) => T,
+  use: (characters: Characters, drawing: Drawing) => T,
 ): T | null {
   const { api } = document;
   return document.withPage(page, (loaded) => {
     const handle = api.FPDFText_LoadPage(loaded);
     try {
-      return withMemory(api, SCRATCH_BYTES, (scratch) => use(new PdfiumCharacters(api, handle, scratch)));
+      const drawing = { covered: false, bars: barsOn(api, loaded) };
+      return withMemory(api, SCRATCH_BYTES, (scratch) =>
+        use(new PdfiumCharacters(api, handle, scratch), drawing),
+      );
     } finally {
       api.FPDFText_ClosePage(handle);
     }

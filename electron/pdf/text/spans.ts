@@ -1,8 +1,9 @@
 import type { PageGeometry } from '../../../shared/geometry';
 import { range } from '../../../shared/statistics';
 import { type PageText, sameStyle, type Span, type TextRequest } from '../../text/book';
-import { frameSize, frameX, frameY } from '../../text/frame';
+import { frameSize, frameX, frameY, toFrame } from '../../text/frame';
 import { RIGHT_TO_LEFT } from '../../../shared/text';
+import type { Drawing } from './bars';
 import { ASCENT, type Characters, DESCENT, emptyPlace, type Setting } from './characters';
 
 /** PDFium puts one of two marks in place of a hyphen at the end of a line, and no line break after it. */
@@ -211,7 +212,7 @@ export function readPage(
   page: number,
   geometry: PageGeometry,
   detail: TextRequest['detail'],
-  covered = false,
+  { covered, bars }: Drawing,
 ): PageText {
   const { text } = characters;
   const settings = sampleSettings(characters);
@@ -224,5 +225,5 @@ export function readPage(
     const leftward = mixed && RIGHT_TO_LEFT.test(line[0]);
     spans.addLine(line[0], line.index, detail !== 'words' && !leftward, leftward);
   }
-  return { page, frame, ocr, spans: spans.all };
+  return { page, frame, ocr, spans: spans.all, bars: bars.map((bar) => toFrame(frame, bar)) };
 }

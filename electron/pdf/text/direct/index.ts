@@ -4,6 +4,7 @@ import type { PdfFile } from '../../file/file';
 import { checkDecodedSize, decodeStream, isLimit } from '../../file/streams';
 import { asArray, asDict, entry } from '../../file/values';
 import type { Page } from '../../pages';
+import type { Drawing } from '../bars';
 import type { Characters } from '../characters';
 import { DirectCharacters } from './characters';
 import { Interpreter } from './interpreter';
@@ -33,19 +34,19 @@ function contentOf(file: PdfFile, { dict }: Page): Buffer {
 export function readDirectly<T>(
   file: PdfFile,
   page: Page,
-  use: (characters: Characters, covered: boolean) => T,
+  use: (characters: Characters, drawing: Drawing) => T,
 ): T | undefined {
   let characters: Characters;
-  let covered: boolean;
+  let drawing: Drawing;
   try {
     runs.clear();
     const interpreter = new Interpreter(file, runs, asDict(file.resolve(page.resources)));
     interpreter.read(contentOf(file, page));
-    covered = interpreter.isCovered(page.geometry.box);
+    drawing = { covered: interpreter.isCovered(page.geometry.box), bars: interpreter.bars.all };
     characters = new DirectCharacters(runs);
   } catch (error) {
     if (isLimit(error)) throw error;
     return undefined;
   }
-  return use(characters, covered);
+  return use(characters, drawing);
 }

@@ -1,13 +1,15 @@
-// Follows the graphics state as far as text needs it (ISO 32000-2, 8.4 and 9.4).
+// Follows the graphics state as far as text and bars need it (ISO 32000-2, 8.4 and 9.4).
 import { type PDFDict, PDFRawStream } from '@cantoo/pdf-lib';
 import type { Rect } from '../../../../shared/geometry';
 import type { PdfFile } from '../../file/file';
 import { decodeStream } from '../../file/streams';
 import { asDict, asName, asNumber, entry, type Value } from '../../file/values';
+import { Bars, isWhite } from '../bars';
 import { BLACK, type Fill, inkOfFill } from './fill';
 import { Font, STEPS_PER_EM } from './font';
 import { IDENTITY, type Matrix, matrixOf, times } from './matrix';
 import { Operations, type Operator } from './operations';
+import { Path } from './path';
 import type { Runs, TextState } from './runs';
 import { unusual } from './unusual';
 
@@ -28,8 +30,10 @@ const SAME_SIZE = 0.05;
 
 const fonts = new WeakMap<PDFDict, Font>();
 
-/** Reads the content of one page into `runs`. */
+/** Reads the content of one page into `runs` and `bars`. */
 export class Interpreter {
+  readonly bars = new Bars();
+  private readonly path = new Path();
   private state: State = {
     matrix: IDENTITY,
     font: null,
@@ -117,6 +121,23 @@ export class Interpreter {
       case 'cs':
         state.fill = { space: this.resource('ColorSpace', operands.name(0)), parts: [] };
         return;
+      case 'm':
+      case 'l':
+      case 're':
+        return this.path.add(operands, state.matrix);
+      case 'n':
+        return this.path.end();
+      case 'f':
+      case 'F':
+      case 'f*':
+        return this.path.end(this.fillsWhite() ? undefined : this.bars);
+      case 'S':
+      case 's':
+      case 'B':
+      case 'B*':
+      case 'b':
+      case 'b*':
+        return this.path.end(this.bars);
       case 'Do':
         return this.draw(this.resource('XObject', operands.name(0)));
       case 'BDC':
@@ -144,6 +165,11 @@ export class Interpreter {
     else if (operator === 'Tr') state.mode = operands.number(0);
     else if (this.file.get(asDict(this.resource('ExtGState', operands.name(0))), 'Font'))
       unusual('a font in its graphics state');
+  }
+
+  private fillsWhite(): boolean {
+    const { fill } = this.state;
+    return isWhite(fill.parts) && (fill.ink ??= inkOfFill(this.file, fill)) === 'white';
   }
 
   private startText(matrix: Matrix): void {

@@ -21,11 +21,13 @@ import {
 } from '../../file/syntax';
 import { unusual } from './unusual';
 
-/** The operators that bear on text, with how many operands each takes. Null where that varies. */
+/** The operators that bear on text and bars, with how many operands each takes. Null where that varies. */
 // prettier-ignore
 const OPERANDS = {
   q: 0, Q: 0, cm: 6, gs: 1, Do: 1, BI: 0, BDC: null,
   cs: 1, g: null, rg: null, k: null, sc: null, scn: null,
+  m: null, l: null, re: null, n: null, f: null, F: null, 'f*': null,
+  S: null, s: null, B: null, 'B*': null, b: null, 'b*': null,
   BT: 0, Tc: 1, Tw: 1, Tz: 1, TL: 1, Tf: 2, Tr: 1, Ts: 1,
   Td: 2, TD: 2, Tm: 6, 'T*': 0, Tj: 1, TJ: null, "'": 1, '"': 3,
 };
