@@ -92,6 +92,15 @@ describe('the contents of a scan', () => {
     const pages = withChapters(front, 'Spring Tides @2\nShifting Dunas* @3\nChalk Cliffs @4');
     expect((await readScan(pages)).rows[1]).toBe('Shifting Dunas @3 (the title may be "Shifting Dunos")');
   });
+
+  test('are doubted where their figures may be others, or letters', async () => {
+    const front = contents('Spring Tides|1\nThe Storm of 1953 in Kent|2\n10 Buffers|3\nChalk Cliffs|4');
+    const body = 'Spring Tides @2\nThe Storm of 1958 in Kent @3\n10 Buffers @4\nChalk Cliffs @5';
+    expect((await readScan(withChapters(front, body))).rows.slice(1, 3)).toEqual([
+      'The Storm of 1953 in Kent @3 (the title may be "The Storm of 1958 in Kent")',
+      '10 Buffers @4 (its letters could not be read for sure)',
+    ]);
+  });
 });
 
 describe('a long scan with a plate in it', () => {

@@ -60,9 +60,11 @@ function respell(
     { text: headedWords, lines: sighting.lines },
   );
   const opening = (takesNumber ? headed : listed)?.text ?? '';
+  // In many types "IO" looks like "10", and only the numbers before it tell them apart.
+  const mayBeLetters = /^[10]{2,} $/.test(opening) && !countsOn(listed, earlier);
   return {
     ...entry,
-    ...(isUnsure &&
+    ...((isUnsure || mayBeLetters) &&
       !entry.doubt && { doubt: 'its letters could not be read for sure', concern: { about: 'title' } }),
     title: opening + title.trim(),
     number: takesNumber ? headed : listed,

@@ -43,6 +43,7 @@ const MALFORMED =
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{LC}+/gu) ?? [];
 const isIdeograph = ({ text }: Words): boolean => /^\p{sc=Han}$/u.test(text);
+const isNumber = ({ text }: Words): boolean => /^\d+$/.test(text);
 
 function areAlike({ listed, headed }: Difference): boolean {
   const [own, other] = [keyOf(listed.text), keyOf(headed.text)];
@@ -175,8 +176,9 @@ export class Spelling {
       title += winner;
       // No dictionary tells 1 and 0 from I and O.
       isUnsure ||= /^[10]+$/.test(winner) ? surest < SURE : surest < DOUBTFUL && /[\p{LC}\d]/u.test(own);
-      // No dictionary tells which of two ideographs is meant.
-      const isClose = Math.abs(score) < (isIdeograph(listed) && isIdeograph(headed) ? 3 : 1) * NARROW;
+      // Nor which of two ideographs, or of two numbers, is meant.
+      const isOpen = [listed, headed].every(isIdeograph) || [listed, headed].every(isNumber);
+      const isClose = Math.abs(score) < (isOpen ? 3 : 1) * NARROW;
       rival += isClose ? loser : winner;
     }
     return { title, rival, isUnsure: isUnsure || FIGURE_IN_WORD.test(title) };
