@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { DogearError, type Failure, fromFailure } from '../../../shared/errors';
 import { unpackedFile } from '../../installation';
+import type { Picture } from './picture';
 import type { Tasks } from './worker';
 
 /** Each takes about 300 MB. */
@@ -9,7 +10,7 @@ const MOST_WORKERS = 2;
 /** Idle workers give their memory back after this long. */
 const IDLE_MS = 60_000;
 
-function call(worker: Worker, message: unknown): Promise<unknown> {
+function call(worker: Worker, message: unknown, given: ArrayBuffer[]): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const settle = ({ result, failure }: { result?: unknown; failure?: Failure }): void => {
       // An idle worker does not keep the process alive.
@@ -22,7 +23,7 @@ function call(worker: Worker, message: unknown): Promise<unknown> {
     const stopped = (): void =>
       settle({ failure: { code: 'cancelled', message: 'Text recognition was stopped.' } });
     worker.on('message', settle).on('error', crashed).on('exit', stopped).ref();
-    worker.postMessage(message);
+    worker.postMessage(message, given);
   });
 }
 
@@ -42,7 +43,9 @@ export class Pool {
     if (this.busy < Math.min(MOST_WORKERS, availableParallelism())) this.busy++;
     else await new Promise<void>((turn) => this.waiting.push(turn));
     try {
-      return (await this.runNow({ task, params })) as Awaited<ReturnType<Tasks[Task]>>;
+      // The picture of a page is large, and is used up.
+      const given = task === 'layOut' ? [(params[0] as Picture).pixels.buffer as ArrayBuffer] : [];
+      return (await this.runNow({ task, params }, given)) as Awaited<ReturnType<Tasks[Task]>>;
     } finally {
       const next = this.waiting.shift();
       if (next) next();
@@ -56,12 +59,12 @@ export class Pool {
     return this.stop([...this.workers]);
   }
 
-  private async runNow(message: unknown): Promise<unknown> {
+  private async runNow(message: unknown, given: ArrayBuffer[]): Promise<unknown> {
     if (this.closed) throw new DogearError('cancelled', 'The document was closed.');
     const worker = this.idle.pop() ?? new Worker(unpackedFile('dist', 'ocr-worker.js'), { execArgv: [] });
     this.workers.add(worker);
     try {
-      const result = await call(worker, message);
+      const result = await call(worker, message, given);
       this.idle.push(worker);
       this.retirement.refresh();
       return result;

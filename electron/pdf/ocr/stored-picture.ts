@@ -52,17 +52,15 @@ function isPhotograph(api: Pdfium, image: number): boolean {
   });
 }
 
-function grayPixels(api: Pdfium, image: number): Picture | undefined {
+/** Lends the pixels where PDFium has them, with the padding at the end of each row. */
+function withGrayPixels<T>(api: Pdfium, image: number, use: (padded: Picture) => T): T | undefined {
   const bitmap = api.FPDFImageObj_GetBitmap(image);
   if (!bitmap) return undefined;
   try {
     if (api.FPDFBitmap_GetFormat(bitmap) !== GRAY_FORMAT) return undefined;
-    const [width, height] = [api.FPDFBitmap_GetWidth(bitmap), api.FPDFBitmap_GetHeight(bitmap)];
-    const [start, stride] = [api.FPDFBitmap_GetBuffer(bitmap) >>> 0, api.FPDFBitmap_GetStride(bitmap)];
-    const pixels = new Uint8Array(width * height);
-    for (let y = 0; y < height; y++)
-      pixels.set(api.pdfium.HEAPU8.subarray(start + y * stride, start + y * stride + width), y * width);
-    return { width, height, pixels };
+    const [width, height] = [api.FPDFBitmap_GetStride(bitmap), api.FPDFBitmap_GetHeight(bitmap)];
+    const start = api.FPDFBitmap_GetBuffer(bitmap) >>> 0;
+    return use({ width, height, pixels: api.pdfium.HEAPU8.subarray(start, start + width * height) });
   } finally {
     api.FPDFBitmap_Destroy(bitmap);
   }
@@ -93,9 +91,13 @@ export function storedPicture(
   const [width, height] = [Math.round(frame.width * scale), Math.round(frame.height * scale)];
   const fits = width * height >= fewest && Math.max(width * height, columns * rows) <= most;
   if (!fits || Math.abs(rows / scale - heightOf(box)) > SLACK || isPhotograph(api, image)) return undefined;
-  const stored = grayPixels(api, image);
-  if (!stored || !isMostlyPaper(stored)) return undefined;
-  const [picture, whole] = [blank(width, height), { left: 0, top: 0, right: columns, bottom: rows }];
-  paste(turned(stored, turn), whole, picture, Math.round(box.left * scale), Math.round(box.top * scale));
-  return picture;
+  return withGrayPixels(api, image, (padded) => {
+    if (!isMostlyPaper(padded)) return undefined;
+    const [upright, picture] = [turned(padded, turn), blank(width, height)];
+    // These turns bring the padding to the left or the top.
+    const [left, top] = turn >= 180 ? [upright.width - columns, upright.height - rows] : [0, 0];
+    const area = { left, top, right: left + columns, bottom: top + rows };
+    paste(upright, area, picture, Math.round(box.left * scale), Math.round(box.top * scale));
+    return picture;
+  });
 }
