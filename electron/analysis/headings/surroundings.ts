@@ -53,11 +53,13 @@ const LEAST_LISTED = 3;
 /** In sizes of the running text. */
 const IN_LINE = 2.2;
 const INDENTED = 4.5;
+/** The last two characters of a line, unless they plainly end a word. */
+const MAY_END_IN_NUMBER = /\d$|(?<![abe-hknp-uwyz])[ivx]$/;
 const BULLET = /^[•●■▪◦*–—\p{Co}-]/u;
 const LIST_ITEM = /^(?:\(?\w{1,2}[.)]\s|\[\d|[①-⑳])/u;
 
 function isListed({ text }: Line): boolean {
-  if (!/[\divx]$/.test(text)) return false;
+  if (!MAY_END_IN_NUMBER.test(text.slice(-2))) return false;
   const { label, cue, title } = splitLabel(text, 'after');
   return label !== null && (cue === 'leader' || cue === 'gap') && LETTER.test(title);
 }

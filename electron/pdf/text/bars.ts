@@ -34,7 +34,8 @@ export class Bars {
   }
 
   add(left: number, bottom: number, right: number, top: number): void {
-    const [width, height] = [right - left, top - bottom];
+    const width = right - left;
+    const height = top - bottom;
     if (Math.max(width, height) >= BAR.shortest && Math.min(width, height) <= BAR.thickest && !this.isCrowded)
       this.found.push([left, bottom, right, top]);
   }

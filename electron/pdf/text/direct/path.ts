@@ -11,10 +11,12 @@ export class Path {
 
   /** The operands are a point, or a corner and a size. Others are passed over, as text does not depend on them. */
   add(operands: Operations, matrix: Matrix): void {
-    if (operands.count !== 2 && operands.count !== 4) return;
-    const [x = 0, y = 0, width = 0, height = 0] = operands.numbers();
+    const { count } = operands;
+    if (count !== 2 && count !== 4) return;
+    const x = operands.number(0);
+    const y = operands.number(1);
     this.reach(x, y, matrix);
-    if (width || height) this.reach(x + width, y + height, matrix);
+    if (count === 4) this.reach(x + operands.number(2), y + operands.number(3), matrix);
   }
 
   /** `bars` are given when the path leaves a visible trace. */
