@@ -23,7 +23,7 @@ import {
   type SettingFlags,
 } from './settings';
 import { counted, print, printJson, say, sayDoubts, showProgress } from './terminal';
-import { tuneForShortRun } from './tuning';
+import { tuneForShortRun } from '../tuning';
 
 interface GenerateFlags extends OpenOptions, BatchFlags, SettingFlags {
   from: Source | 'auto';

@@ -67,7 +67,11 @@ export class Reader {
         total: this.pageCount,
       });
     }
-    return this.book.text(page, request);
+    const text = await this.book.text(page, request);
+    // Whatever is sought on a scanned page, its margins are read too.
+    if (text.ocr && request?.sought && !this.hasSeen(page) && (await this.isScan()))
+      this.seenFolios.set(page, prepare(text).folios);
+    return text;
   }
 
   /** Of a scan, only the lines are read that may be the headings of `titles`, where these are given. */

@@ -129,8 +129,9 @@ class PageMapper {
       const placement = await inspect(this.search, entry, page);
       const heading = headingWeight(placement);
       const numbering = (placement.numbered ? FOLIO : 0) + (labelled.includes(page) ? FILE_LABEL : 0);
+      const needsNoMore = sparing && placement.numbered && heading >= SCORE.clear;
       const ahead =
-        heading || numbering || page === expected?.page || (recognised && !sparing)
+        !needsNoMore && (heading || numbering || page === expected?.page || (recognised && !sparing))
           ? await this.support(index, label, page - label.value)
           : 0;
       const change =

@@ -93,6 +93,15 @@ export function resized(picture: Picture, width: number, height: number, area?: 
   return { width, height, pixels };
 }
 
+/** The picture several times, side by side. */
+export function repeated(picture: Picture, times: number): Picture {
+  const { width, height } = picture;
+  const all = blank(times * width, height);
+  for (let nth = 0; nth < times; nth++)
+    paste(picture, { left: 0, top: 0, right: width, bottom: height }, all, nth * width, 0);
+  return all;
+}
+
 /** One picture under the other. */
 export function stacked(pictures: readonly Picture[]): Picture {
   const all = blank(

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { DogearError, type Failure, fromFailure } from '../../../shared/errors';
 import { unpackedFile } from '../../installation';
-import type { Picture } from './picture';
+import { tuneForRecognition } from '../../tuning';
 import type { Tasks } from './worker';
 
 /** Each takes about 300 MB. */
@@ -36,15 +36,19 @@ export class Pool {
   private busy = 0;
   private closed = false;
 
+  constructor() {
+    tuneForRecognition();
+  }
+
+  /** The buffers that are `given` move to the thread without a copy, and are empty afterwards. */
   async run<Task extends keyof Tasks>(
     task: Task,
-    ...params: Parameters<Tasks[Task]>
+    params: Parameters<Tasks[Task]>,
+    given: ArrayBuffer[] = [],
   ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
     if (this.busy < Math.min(MOST_WORKERS, availableParallelism())) this.busy++;
     else await new Promise<void>((turn) => this.waiting.push(turn));
     try {
-      // The picture of a page is large, and is used up.
-      const given = task === 'layOut' ? [(params[0] as Picture).pixels.buffer as ArrayBuffer] : [];
       return (await this.runNow({ task, params }, given)) as Awaited<ReturnType<Tasks[Task]>>;
     } finally {
       const next = this.waiting.shift();

@@ -82,7 +82,7 @@ export class Scanner {
       const index = layout.lines.indexOf(line);
       const own = await this.cache.remember(`${model.key} ${page} ${index}`, async () => {
         const strip = (await this.cutUp(page, model)).strips[index];
-        return strip ? this.pool.run('readLine', strip, model) : [];
+        return strip ? this.pool.run('readLine', [strip, model]) : [];
       });
       words.set(line, own);
       return textOf(own);
@@ -107,8 +107,8 @@ export class Scanner {
   }
 
   private async layOut(page: number, model?: Model): Promise<CutPage> {
-    const picture = renderPage(await this.book.pdfium(), page, this.geometry(page));
-    return this.pool.run('layOut', picture ?? blank(1, 1), model);
+    const picture = renderPage(await this.book.pdfium(), page, this.geometry(page)) ?? blank(1, 1);
+    return this.pool.run('layOut', [picture, model], [picture.pixels.buffer as ArrayBuffer]);
   }
 
   private cutUp(page: number, model: Model): Promise<CutPage> {

@@ -1,5 +1,6 @@
 // Reads as few lines of a page as will answer a request.
 import { groupBy } from '../../../shared/statistics';
+import { isOtherListTitle } from '../../../shared/structure/vocabulary';
 import { beginsLike, keyOf, UNSPACED } from '../../../shared/text';
 import type { TextRequest } from '../../text/book';
 import type { Layout } from './layout';
@@ -79,9 +80,9 @@ export async function readAsNeeded(
   if (sought?.length)
     return void (await Promise.all([read(marginLines(layout)), seek(layout, sought, read)]));
   const headings = headingLines(layout).slice(0, sought ? TRIED.forContents : TRIED.blindly);
-  const [probes, others] = await Promise.all([
-    read(probeLines(layout)),
-    read([...marginLines(layout), ...headings]),
-  ]);
-  if (looksLikeContents(layout, probes, others)) await read(layout.lines);
+  const skimmed = [...marginLines(layout), ...headings];
+  const others = await read(skimmed);
+  const [first] = layout.lines;
+  if (first?.cells.length === 1 && isOtherListTitle(others[skimmed.indexOf(first)] ?? '')) return;
+  if (looksLikeContents(layout, await read(probeLines(layout)), others)) await read(layout.lines);
 }

@@ -15,13 +15,13 @@ function squares(): ReturnType<typeof blank> {
 export async function loadEveryModel(): Promise<string[]> {
   const pool = new Pool();
   try {
-    await pool.run('layOut', squares());
-    await pool.run('isUpsideDown', blank(192, 48));
-    await pool.run('script', squares());
+    await pool.run('textMap', [blank(32, 32)]);
+    await pool.run('isUpsideDown', [blank(192, 48)]);
+    await pool.run('script', [squares()]);
     const models = [...installedLanguages().values()].filter(
       ({ code }) => code === CHINESE.code || SHIPPED.includes(code),
     );
-    for (const model of models) await pool.run('sample', blank(192, 48), model);
+    for (const model of models) await pool.run('sample', [blank(192, 48), model]);
     return ['lines', 'orientation', 'script', ...models.map(({ code }) => code)];
   } finally {
     await pool.close();

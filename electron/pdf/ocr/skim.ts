@@ -156,13 +156,16 @@ function isWordy(text: string): boolean {
 
 /** `probes` are the texts of `probeLines`, and `others` those of the other lines that were read. */
 export function looksLikeContents(
-  { lines }: Layout,
+  layout: Layout,
   probes: readonly string[],
   others: readonly string[],
 ): boolean {
+  const { lines } = layout;
   if (count(lines, ({ leaders }) => leaders.length) >= Math.max(CONTENTS_LINES, lines.length / 4))
     return true;
-  if (lines.some(hasLeaderToNumber)) return true;
+  // The rule of a running head leads to a number too.
+  const margins = lines.length > PROBES ? marginLines(layout) : [];
+  if (lines.some((line) => hasLeaderToNumber(line) && !margins.includes(line))) return true;
   if (others.some((text) => isContentsTitle(text.replace(FOLIO, '')) || text === '目')) return true;
   return [/(\d+)\W?$/, /^\W?(\d+)(?![\d.])/].some((end) => {
     const numbers = probes.filter(isWordy).flatMap((text) => end.exec(plainDigits(text))?.[1] ?? []);

@@ -3,7 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import { toFailure } from '../../../shared/errors';
 import { engineOf, type Model, readLine } from './engines';
 import type { Word } from './engines/engine';
-import { upsideDown } from './engines/paddle';
+import { textMap, upsideDown } from './engines/paddle';
 import { scriptOf } from './engines/tesseract';
 import { layOut } from './layout';
 import type { Picture } from './picture';
@@ -12,6 +12,7 @@ const TASKS = {
   layOut,
   readLine,
   script: scriptOf,
+  textMap,
   isUpsideDown: upsideDown,
   sample: (picture: Picture, model: Model): Promise<Word[]> => engineOf(model)(picture),
 };

@@ -3,7 +3,7 @@ import type { ContentsSettings } from '../../../../shared/generate/settings';
 import { count, range } from '../../../../shared/statistics';
 import { pageOrder } from '../../../../shared/structure/page-numbers';
 import { base, type Decision, weigh } from '../../../../shared/structure/signs';
-import { isContentsTitle } from '../../../../shared/structure/vocabulary';
+import { isContentsTitle, isOtherListTitle } from '../../../../shared/structure/vocabulary';
 import { LETTER } from '../../../../shared/text';
 import type { PageText, TextRequest } from '../../../text/book';
 import { type Line, linesAsFiled, linesByPosition, readsRightToLeft, straighten } from '../../page/lines';
@@ -25,6 +25,7 @@ const FRONT_PAGES = 40;
 const BACK_PAGES = 25;
 /** Each page of a scan takes long, so its likeliest pages come first. */
 const LIKELIEST = { front: 12, back: 6 };
+const FEW_LINES = 6;
 const NUMBERED_OR_DOTTED = /^\d[\d.]*\s+\p{L}|\.\s?\.\s?\./u;
 
 /** The lines of a page, read with their page numbers on one side. */
@@ -78,7 +79,18 @@ const MAY_BE_CONTENTS: Decision<Listing> = {
       name: 'it is recognised, follows contents, and has a leader to a number',
       weight: 2,
       holds: ({ splits, side, expected, ocr }) =>
-        ocr && expected && side === 'after' && splits.some(({ cue, label }) => cue === 'leader' && label),
+        ocr &&
+        expected &&
+        side === 'after' &&
+        // The rule of a running head leads to a number too.
+        (splits.length > FEW_LINES ? splits.slice(1, -1) : splits).some(
+          ({ cue, label }) => cue === 'leader' && label,
+        ),
+    },
+    {
+      name: 'it is recognised, and opens with the title of another list',
+      weight: -8,
+      holds: ({ lines, ocr, titled }) => ocr && !titled && isOtherListTitle(lines[0]?.text ?? ''),
     },
     {
       name: 'its numbers are nearly all the same',
@@ -183,8 +195,10 @@ async function runAround(
   for (let earlier = page - 1; earlier > 0 && !seen.has(earlier) && (await isAlike(earlier)); earlier--)
     pages.unshift(earlier);
   // A blank page or a plate may interrupt the contents.
-  for (let [last, next] = [page, page + 1]; next <= last + 2 && reader.has(next); next++)
+  for (let [last, next] = [page, page + 1]; next <= last + 2 && reader.has(next); next++) {
+    reader.book.expect?.([next, next + 1], FOR_CONTENTS);
     if (await isAlike(next, next === last + 1)) pages.push((last = next));
+  }
   return { pages, sides };
 }
 
@@ -206,7 +220,7 @@ export async function* contentsRuns(
   async function* runsAmong(candidates: readonly number[]): AsyncGenerator<Run> {
     for (const [index, page] of candidates.entries()) {
       if (seen.has(page)) continue;
-      reader.book.expect?.(candidates.slice(index, index + 2), FOR_CONTENTS);
+      reader.book.expect?.(candidates.slice(index, index + 3), FOR_CONTENTS);
       const sides = await sidesOn(reader, page);
       const run = sides.length ? await runAround(reader, page, sides, seen) : undefined;
       for (const own of run?.pages ?? [page]) seen.add(own);

@@ -1,12 +1,14 @@
 // Reads a line with the engine that suits its language, and lets the other check what that one is unsure of.
+import { languageOf } from '../../../../shared/recognition';
 import { best } from '../../../../shared/statistics';
 import { plainDigits, UNSPACED } from '../../../../shared/text';
 import type { Stretch } from '../layout/lines';
 import type { Strip } from '../layout/strip';
-import { slice, widthOf } from '../picture';
+import { repeated, slice, widthOf } from '../picture';
 import { confidenceOf, type Engine, textOf, type Word } from './engine';
 import { lookalikesOf } from './lookalikes';
 import { readCharacters } from './paddle';
+import { shippedData } from './shipped';
 import { isWord, tesseract } from './tesseract';
 
 /** A language, and what reads it. */
@@ -22,6 +24,8 @@ const LONGEST_NUMBER = 5;
 const LONGEST_HEADING = 36;
 const LONE_SIGN = 1.6;
 
+const COPIES = 3;
+
 const SURE = {
   /** Tesseract's words are checked under this confidence, and PP-OCR's are taken over the next. */
   tesseract: 0.85,
@@ -30,11 +34,16 @@ const SURE = {
   mended: 0.5,
   /** Enough for a word that the dictionary lacks. */
   stranger: 0.95,
+  /** Enough for Latin letters in a book of another script. */
+  latin: 0.82,
 };
 /** The most that a word is trusted which the dictionary lacks. */
 const STRANGER = 0.9;
 const NUMBER = /^[-—(（[§]?\d[\d.,-]*[-—)）\]]?$/;
 const ROMAN = /^[ivxl]+$|^[IVXL]+\.?$/;
+
+/** Latin letters that Cyrillic and Greek have nothing like. */
+const ONLY_LATIN = /[dfgijlqstvwzDFGJLQRSVW]|^[A-Z]*[INU][A-Z]*\W*$/;
 
 const middleOf = ({ left, right }: Stretch): number => (left + right) / 2;
 
@@ -74,6 +83,20 @@ async function readWithPaddle({ picture, glyphs, ascent }: Strip, { left, right 
   return words;
 }
 
+/** Books in other scripts quote names and commands in Latin letters, which their own data makes nonsense of. */
+async function asLatin(strip: Strip, word: Word): Promise<Word[] | undefined> {
+  const english = shippedData('eng');
+  const read = await tesseract(english)(
+    slice(strip.picture, word.left, word.right, Math.round(strip.ascent / 2)),
+  );
+  const [text, confidence] = [textOf(read), confidenceOf(read)];
+  const isKnown = (text.match(/[a-z]{4,}/g) ?? []).some((own) => isWord(english, own));
+  const isLatin = /^[!-~]{2,}$/.test(text) && (ONLY_LATIN.test(text) || isKnown);
+  return isLatin && confidence > Math.max(SURE.latin, word.confidence)
+    ? [{ ...word, text, confidence }]
+    : undefined;
+}
+
 /** Tesseract is weak on numbers, and on worn type. PP-OCR knows no accents, so it corrects words only in English. */
 async function checked(strip: Strip, word: Word, { code, path }: Required<Model>): Promise<Word[]> {
   const wordsIn = (text: string): string[] => text.match(/\p{L}{3,}/gu) ?? [];
@@ -90,6 +113,16 @@ async function checked(strip: Strip, word: Word, { code, path }: Required<Model>
     const gain = strangers(word.text).length - strangers(text).length;
     const least = gain > 0 ? SURE.mended : gain < 0 ? Infinity : Math.max(SURE.paddle, word.confidence);
     if (fits && (isUnsure || gain > 0) && confidenceOf(other) > least) return other;
+  }
+  const script = languageOf(code)?.script ?? 'Latin';
+  if (
+    script !== 'Latin' &&
+    !isProse &&
+    !NUMBER.test(word.text) &&
+    (isUnsure || stranger || /[{}$]/.test(word.text))
+  ) {
+    const latin = await asLatin(strip, word);
+    if (latin) return latin;
   }
   if (!stranger) return [word];
   if (word.confidence >= SURE.stranger) return [{ ...word, confidence: STRANGER }];
@@ -119,8 +152,18 @@ async function readWithTesseract(
   return words;
 }
 
+/** PP-OCR often overlooks a figure that stands alone, but not several of them. */
+async function withLoneFigure(strip: Strip, stretch: Stretch): Promise<Word[]> {
+  const words = await readWithPaddle(strip, stretch);
+  if (widthOf(stretch) > strip.ascent || confidenceOf(words) > SURE.paddle) return words;
+  const figure = slice(strip.picture, stretch.left, stretch.right, Math.round(strip.ascent / 10));
+  const read = await readCharacters(repeated(figure, COPIES));
+  const text = /^(\d)\1+$/.exec(read.map((own) => own.text.trim()).join(''))?.[1];
+  return text && confidenceOf(read) > SURE.paddle ? [{ ...stretch, text, confidence: SURE.paddle }] : words;
+}
+
 async function readStretch(strip: Strip, stretch: Stretch, { code, path }: Model): Promise<Word[]> {
-  if (!path) return readWithPaddle(strip, stretch);
+  if (!path) return withLoneFigure(strip, stretch);
   if (widthOf(stretch) < LONGEST_NUMBER * strip.ascent) {
     const words = await readWithPaddle(strip, stretch);
     const text = textOf(words).replaceAll(' ', '');

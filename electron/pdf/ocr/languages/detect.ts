@@ -59,7 +59,9 @@ class Trial {
     const length = model === CHINESE ? SAMPLE.chinese : SAMPLE.other;
     return Promise.all(
       this.pages.map((page) =>
-        Promise.all(page.slice(0, lines).map((line) => this.pool.run('sample', middle(line, length), model))),
+        Promise.all(
+          page.slice(0, lines).map((line) => this.pool.run('sample', [middle(line, length), model])),
+        ),
       ),
     );
   }
@@ -110,7 +112,7 @@ async function identify(pool: Pool, pages: readonly Picture[][]): Promise<Detect
   // One page of formulas or listings casts no doubt on the common words of the others.
   if (!allLatin && !(worded && (median(confidences) ?? 0) > PLAUSIBLE)) {
     const hardest = pages.filter((_, index) => (confidences[index] ?? 0) <= (median(confidences) ?? 0));
-    const named = await pool.run('script', stacked(hardest.flat().slice(0, 2 * SCRIPT_LINES)));
+    const named = await pool.run('script', [stacked(hardest.flat().slice(0, 2 * SCRIPT_LINES))]);
     const script = SCRIPTS[named ?? 'Latin'] ?? named ?? 'Latin';
     // On worn type the script is often mistaken, so the other alphabets at hand get their chance too.
     for (const other of new Set([script, 'Cyrillic', 'Greek'])) {

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { basename, join, resolve } from 'node:path';
 import { DogearError } from '../../../../shared/errors';
 import { languageOf, LANGUAGES } from '../../../../shared/recognition';
 import { dataFolder } from '../../../installation';
 import type { Model } from '../engines';
+import { shippedData } from '../engines/shipped';
 
 export const SHIPPED = ['eng', 'deu', 'fra', 'spa', 'ita', 'por'];
 const DATA_FILE = /^(.+)\.traineddata(?:\.gz)?$/;
@@ -44,11 +44,7 @@ function modelsIn(folder: string): Model[] {
 
 /** By code. What ships with Dogear comes first, so that it reads alike on every machine; then downloads; then the system's. */
 export function installedLanguages(): Map<string, Model> {
-  const require = createRequire(import.meta.url);
-  const shipped = SHIPPED.map((code) => ({
-    code,
-    path: require.resolve(`@tesseract.js-data/${code}/4.0.0_best_int/${code}.traineddata.gz`),
-  }));
+  const shipped = SHIPPED.map((code) => ({ code, path: shippedData(code) }));
   const models = new Map<string, Model>();
   for (const model of [...shipped, CHINESE, ...[downloadFolder(), ...systemFolders()].flatMap(modelsIn)])
     if (!models.has(model.code)) models.set(model.code, model);

@@ -1,4 +1,5 @@
-import { count } from '../../../../shared/statistics';
+import { count, groupBy } from '../../../../shared/statistics';
+import { enclose } from '../../../text/frame';
 import { heightOf, widthOf } from '../picture';
 import type { Fragment } from './fragments';
 import type { Leaf } from './posture';
@@ -9,12 +10,27 @@ const COLUMN_WIDTH = 0.2;
 /** Headings in the margin are at least this many times as wide as high; section numbers are not. */
 const SIDE_HEADING = 4;
 
+/** A title in the margin has at most so many lines, which are so many times as tall as a common letter. */
+const SIDE_TITLE = { lines: 3, size: 1.8 };
+
+/** Where the text begins, if a large title stands wholly to the left of it. */
+function besideTitle(fragments: readonly Fragment[], letterHeight: number): number[] {
+  const words = groupBy(
+    fragments.filter((fragment) => widthOf(fragment) > SIDE_HEADING * heightOf(fragment)),
+    (fragment) => heightOf(fragment) > SIDE_TITLE.size * letterHeight,
+  );
+  const [large = [], small = []] = [words.get(true), words.get(false)];
+  if (!large.length || large.length > SIDE_TITLE.lines || small.length < COLUMN_LINES) return [];
+  const [title, text] = [enclose(large), enclose(small)];
+  return title.right < text.left && title.bottom > text.top ? [(title.right + text.left) / 2] : [];
+}
+
 /** Where the columns of a page begin: at its edge, and where many long fragments start beside others. */
 export function columnStarts(all: readonly Fragment[], leaf: Leaf, slack: number): number[] {
   const least = COLUMN_WIDTH * widthOf(leaf);
   const fragments = all.filter(({ left }) => left >= leaf.left && left < leaf.right);
   const long = fragments.filter((fragment) => widthOf(fragment) > least).sort((a, b) => a.left - b.left);
-  const starts = [leaf.left];
+  const starts = [leaf.left, ...besideTitle(fragments, slack)];
   for (const { left } of long) {
     if (left < (starts.at(-1) ?? 0) + least / 2) continue;
     const aligned = long.filter((other) => Math.abs(other.left - left) < slack);

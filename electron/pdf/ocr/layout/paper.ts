@@ -1,6 +1,6 @@
 // Makes black ink on white paper of a grey, yellowed, shaded or faint page.
 import { median } from '../../../../shared/statistics';
-import { type Picture, WHITE } from '../picture';
+import { type Picture, shadeFinder, WHITE } from '../picture';
 
 /** Darker pixels of a bleached page are ink. */
 export const INK = 150;
@@ -11,6 +11,11 @@ const TILE = 32;
 const DARKEST_PAPER = 0.45;
 /** Ink is never paler than `most`, which leaves out watermarks and what shows through from the back. */
 const THRESHOLD = { least: 150, most: 205 };
+
+/** In pixels. */
+const WIDEST_STROKE = 10;
+/** A fine stroke is `contrast` times as dark as what lies `reach` pixels to either side of it. */
+const HAIRLINE = { palest: 200, reach: 3, contrast: 3 };
 
 /** The lightest shade of each tile, measured on small patches so that noise does not count. */
 function paperShades({ width, height, pixels }: Picture, across: number): Uint8Array {
@@ -28,10 +33,18 @@ function paperShades({ width, height, pixels }: Picture, across: number): Uint8A
   return shades.map((shade) => Math.max(1, shade < DARKEST_PAPER * usual ? usual : shade));
 }
 
-/** The gray level that parts ink from paper best (Otsu's method). */
-function inkThreshold(pixels: Uint8Array): number {
+/** Of the gray levels in strokes and around them. A dark edge or a picture would outweigh faint type. */
+function levelsOf(pixels: Uint8Array): number[] {
   const histogram = new Array<number>(256).fill(0);
-  for (let index = 0; index < pixels.length; index += 7) (histogram[pixels[index] as number] as number)++;
+  const isPaper = (at: number): boolean => (pixels[at] as number) > THRESHOLD.most;
+  for (let at = WIDEST_STROKE; at < pixels.length; at += 7)
+    if (isPaper(at) || (isPaper(at - WIDEST_STROKE) && isPaper(at + WIDEST_STROKE)))
+      (histogram[pixels[at] as number] as number)++;
+  return histogram;
+}
+
+/** The gray level that parts ink from paper best (Otsu's method). */
+function inkThreshold(histogram: readonly number[]): number {
   const total = histogram.reduce((sum, count) => sum + count);
   const totalLevel = histogram.reduce((sum, count, level) => sum + count * level, 0);
   let [dark, darkLevel] = [0, 0];
@@ -43,8 +56,30 @@ function inkThreshold(pixels: Uint8Array): number {
   return separations.indexOf(Math.max(...separations));
 }
 
+/** A scanner blurs a stroke that is finer than its pixels, and leaves it pale. A watermark is pale too, but broad. */
+function darkenHairlines({ width, pixels }: Picture): void {
+  const nextShade = shadeFinder(pixels);
+  const [beside, over] = [HAIRLINE.reach, HAIRLINE.reach * width];
+  const found: number[] = [];
+  for (let at = nextShade(over); at < pixels.length - over; at = nextShade(at + 1)) {
+    const level = pixels[at] as number;
+    if (level <= INK || level > HAIRLINE.palest) continue;
+    const paper = WHITE - (WHITE - level) / HAIRLINE.contrast;
+    const isBetweenPaper = (step: number): boolean =>
+      (pixels[at - step] as number) > paper && (pixels[at + step] as number) > paper;
+    if (isBetweenPaper(over) || isBetweenPaper(beside)) found.push(at);
+  }
+  for (const at of found) pixels[at] = INK;
+}
+
 /** Changes the picture in place. */
 export function bleach(picture: Picture): void {
+  whiten(picture);
+  deepen(picture);
+  darkenHairlines(picture);
+}
+
+function whiten(picture: Picture): void {
   const { width, height, pixels } = picture;
   const across = Math.ceil(width / TILE);
   const shades = paperShades(picture, across);
@@ -56,7 +91,10 @@ export function bleach(picture: Picture): void {
       for (let at = y * width + tile * TILE; at < end; at++)
         pixels[at] = Math.min(WHITE, (pixels[at] as number) * gain);
     }
-  const threshold = Math.min(THRESHOLD.most, inkThreshold(pixels));
+}
+
+function deepen({ pixels }: Picture): void {
+  const threshold = Math.min(THRESHOLD.most, inkThreshold(levelsOf(pixels)));
   if (threshold <= THRESHOLD.least) return;
   const contrast = (WHITE - INK) / (WHITE - threshold);
   const levels = Uint8ClampedArray.from({ length: 256 }, (_, level) => WHITE - (WHITE - level) * contrast);
