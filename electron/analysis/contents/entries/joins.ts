@@ -57,6 +57,17 @@ const isFull = ({ layout, above, row }: RowPair): boolean =>
   above.cue !== 'leader' && layout.isFull(above, row);
 const textOf = ({ above, number }: RowPair): string => (number === 'above' ? above.title : above.line.text);
 
+/** No indent is as deep. In units of the font size. */
+const CENTRED_INSET = 8;
+
+const returnsToMargin = (pair: RowPair): boolean =>
+  hasWords(pair) &&
+  !afterLabel(pair) &&
+  !isSummary(pair, pair.row) &&
+  pair.row.cue === 'leader' &&
+  pair.row.column === pair.above.column &&
+  pair.above.start - pair.row.start > CENTRED_INSET * pair.row.type.size;
+
 const isSummary = ({ layout }: RowPair, row: Row): boolean => readsAsSummary(row, layout.beside(row, 1));
 const opensSummary = (pair: RowPair): boolean =>
   isSummary(pair, pair.row) &&
@@ -150,6 +161,16 @@ export const CONTINUES_TITLE: Decision<RowPair> = {
       holds: (pair) => hasWords(pair) && !isAlike(pair) && !afterLabel(pair),
     },
     {
+      name: 'it is recognised, and not in capitals as the title above is',
+      weight: -3,
+      holds: (pair) =>
+        pair.row.column.ocr &&
+        !afterLabel(pair) &&
+        /\p{Lu}{3} \p{Lu}{2}/u.test(pair.above.title) &&
+        pair.above.type.capitals &&
+        /^\p{Lu}\p{Ll}{2}/u.test(pair.row.title),
+    },
+    {
       name: 'it is far smaller or larger',
       weight: -2,
       holds: (pair) =>
@@ -178,6 +199,7 @@ export const CONTINUES_TITLE: Decision<RowPair> = {
       holds: ({ layout, above, row, number }) =>
         number !== 'here' && layout.isCentred(above) && layout.isCentred(row),
     },
+    { name: 'it starts at the margin, under a centred title', weight: -3, holds: returnsToMargin },
     {
       name: 'it reads like the names of authors',
       weight: -1.2,
@@ -287,6 +309,7 @@ export const CARRIES_NUMBER: Decision<RowPair> = {
         row.type.size < above.type.size ||
         (above.type.bold && !row.type.bold),
     },
+    { name: 'it starts at the margin, under a centred title', weight: -3, holds: returnsToMargin },
     {
       name: 'it is stronger than the title',
       weight: -3,

@@ -183,10 +183,21 @@ export class Layout {
     return inset > SAME_INDENT ? 1 : inset < -slack ? -1 : 0;
   }
 
-  isCentred({ column, start, end, type }: Row): boolean {
+  /** Between the ends of the list, or else over or under a line of another length. */
+  isCentred(row: Row): boolean {
+    const { column, start, end, type } = row;
     const extent = this.extents.get(column);
     const [before, after] = [start - Number(extent?.start), Number(extent?.end) - end];
-    return before > 3 * type.size && Math.abs(before - after) < 2 * type.size;
+    const sharesMiddle = (other: Row | undefined): boolean =>
+      other?.column === column &&
+      !this.paged.has(other) &&
+      Math.abs(other.start - start) > type.size &&
+      Math.abs(other.start + other.end - start - end) < type.size;
+    return (
+      before > 3 * type.size &&
+      (Math.abs(before - after) < 2 * type.size ||
+        (after > 3 * type.size && [-1, 1].some((offset) => sharesMiddle(this.beside(row, offset)))))
+    );
   }
 
   /** The first word of `next` would not have fitted. */
@@ -224,7 +235,7 @@ export class Layout {
 
   /** The two are closer together than one entry is to the next. */
   isTight(above: Row, row: Row): boolean {
-    return Number(this.step(above, row)) < this.entryStep - EXTRA_SPACE * (row.column.ocr ? OCR_SLACK : 0.7);
+    return Number(this.step(above, row)) < this.entryStep - EXTRA_SPACE * (row.column.ocr ? 1.8 : 0.7);
   }
 
   /** Whether another row has the number before or after this one's. */

@@ -12,7 +12,10 @@ type Path = readonly number[];
 
 const FIGURE = String.raw`(?:\d|[IlТГOoОоЗ|](?!\p{L}{2}|(?![IlO])\p{L}))`;
 /** A section sign, figures with whatever stands between them, and what sets them off from the words. */
-const OPENING = new RegExp(String.raw`^((?:§|№|No\.)\s*)?(${FIGURE}(?:[\s.,]{0,2}${FIGURE})*)`, 'u');
+const OPENING = new RegExp(
+  String.raw`^((?:§|№|No\.)\s*)?(${FIGURE}(?:(?:[\s.,]{0,2}|[:;·](?=\d(?!\d{3})))${FIGURE})*)`,
+  'u',
+);
 const CLOSING = /^[\s.,:+~—–-]*/;
 const SHORT_CELL = /^(§\s*)?([^\t]{1,5})\t/;
 const ROMAN = /^(?:III|IV|VI*)\b/;

@@ -15,7 +15,7 @@ const LONGEST_NUMBER = 8;
 const TELLING_LETTERS = 8;
 /** A line without a page number or a heading is an entry only if it was read this surely. */
 const LEGIBLE = 0.6;
-const ALIKE = 0.5;
+const ALIKE = 0.7;
 
 const linesOf = ({ rows }: Located): Line[] => rows.map(({ line }) => line);
 

@@ -121,6 +121,12 @@ const HEADING_IS_RIGHT: Decision<Difference> = {
       holds: ({ headed }) => MALFORMED.test(headed.text),
     },
     { name: 'they are other words', weight: -2.5, holds: (it) => !areAlike(it) },
+    {
+      name: 'the heading has several other words for one',
+      weight: -2,
+      holds: (it) =>
+        wordsOf(it.listed.text).length === 1 && it.headed.text.trim().includes(' ') && !areAlike(it),
+    },
     { name: 'only their endings differ', weight: -0.8, holds: differInEnding },
     {
       name: 'the heading has a word more',

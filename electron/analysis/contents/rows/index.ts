@@ -1,12 +1,12 @@
 import type { ContentsSettings } from '../../../../shared/generate/settings';
 import type { PageGeometry } from '../../../../shared/geometry';
 import { type Destination, destinationOf } from '../../../../shared/outline/target';
-import { count, median } from '../../../../shared/statistics';
+import { count, groupBy, median } from '../../../../shared/statistics';
 import type { Type } from '../../../../shared/structure/nesting';
 import { parseSectionNumber, type SectionNumber } from '../../../../shared/structure/section-numbers';
-import { isColumnHead } from '../../../../shared/structure/vocabulary';
+import { isColumnHead, isContentsTitle } from '../../../../shared/structure/vocabulary';
 import type { Span } from '../../../text/book';
-import { holdsCentreOf, toFrame } from '../../../text/frame';
+import { enclose, holdsCentreOf, toFrame } from '../../../text/frame';
 import {
   type Line,
   linesAsFiled,
@@ -110,6 +110,16 @@ function headsPageNumbers({ text, left, right, baseline }: Span, spans: readonly
   );
 }
 
+/** The title of the contents may stand in the margin, level with the first entries. */
+function besideTitle(spans: readonly Span[]): (readonly Span[])[] {
+  const usual = median(spans.map(({ size }) => size)) ?? 0;
+  const bySize = groupBy(spans, ({ size }) => size > OCR_LARGER * usual);
+  const [large = [], rest = []] = [bySize.get(true), bySize.get(false)];
+  const [title, list] = [enclose(large), enclose(rest)];
+  const isBeside = title.right < list.left && title.bottom > list.top;
+  return isBeside && isContentsTitle(large.map(({ text }) => text).join(' ')) ? [large, rest] : [spans];
+}
+
 /** The heading of a group may stand in the margin, beside the group's first entry. It becomes a line of its own. */
 function withMarginHeadings(lines: readonly Line[], { terms }: ContentsSettings): Line[] {
   return lines.flatMap((line) => {
@@ -145,7 +155,7 @@ export async function readRows(
   const parts = boxed
     ? boxes.map((box) => inside.filter((span) => holdsCentreOf(toFrame(frame, box), span)))
     : settings.smartLines
-      ? columns(inside, side, rightToLeft)
+      ? besideTitle(inside).flatMap((part) => columns(part, side, rightToLeft))
       : [inside];
   const links = reader.book.linksOn(page).map(({ rect, target }) => ({ box: toFrame(frame, rect), target }));
 

@@ -108,15 +108,16 @@ function isWordy(text: string): boolean {
 
 /** Dogear's own recognition gives leaders as dots. Dirt may break them, and an author may stand after them. */
 const CLEAN_LEADER = { dots: /\.{4,}/, dirt: 3, ending: 24 };
-const CLOSING_NUMBER = /(?<=^|[\s(（/\p{sc=Han}])([^\s(（/\p{sc=Han}]{1,8}?)\s?[)）\]]?[\s.,;:'’`]*$/u;
+const CLOSING_NUMBER = /(?<=^|[\s(（/\p{sc=Han}])([^\s(（/\p{sc=Han}]{1,8}?)\s?[)）\]]?[\s.,;:'’`°·"-]*$/u;
 const AFTER_SLASH = /^(.*\p{sc=Han}.*?[^\s/／|]|\p{sc=Han})(?:(?<!\d)|\s)\s*[/／|]+\s*(\d{1,4})$/u;
-const DIRT_AFTER_NUMBER = /(?<=\t[(（]?\d{1,4}[)）]?)(?:[.,]|\s[^\p{L}\p{N}]{1,2})$/u;
+const DIRT_AFTER_NUMBER =
+  /(?<=\t[(（]?\d{1,4}[)）]?)(?:[.,]|\s[^\p{L}\p{N}]{1,2})$|(?<=\s\d{1,4})[°·'’`:;-]$/u;
 
 function recognisedNumber(ending: string): PageNumber | null {
   const joined = ending
     .replace(/(?<=[\dA-Z])\s?([-–—])\s?(?=[\dIl])/, '-')
     .replace(/(?<=\b\d) (?=\d{1,2}\b)/, '');
-  const token = CLOSING_NUMBER.exec(joined)?.[1]?.replace(/^[.,]+/, '') ?? '';
+  const token = CLOSING_NUMBER.exec(joined)?.[1]?.replace(/^[.,„]+/, '') ?? '';
   const inFigures = token.replace(/[IlТГ|](?![-–])/g, '1').replace(/[OoОо]/g, '0');
   const number = /\d|^l+$|^[ТГОо]+$/.test(token) ? parsePageNumber(inFigures) : parsePageNumber(token);
   // An old layer has zeros for dots.
