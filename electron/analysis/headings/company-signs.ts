@@ -1,6 +1,7 @@
 // Whether its company bears a candidate out: headings come in kinds, and divide the text.
 import type { Sign } from '../../../shared/structure/signs';
 import { followsAtOnce, HOPELESS, type InCompany, isClosed, passes } from './company';
+import { standsAlone } from './own-signs';
 
 /** The share of the others of its kind that passed, drawn towards a half where they are few. */
 function support(it: InCompany): number {
@@ -9,6 +10,9 @@ function support(it: InCompany): number {
 }
 
 const isLone = ({ kind, kin }: InCompany): boolean => kind.size < 2 && kin === 0;
+
+const dividesText = ({ pages, apart, distinct, stride }: InCompany['kind']): boolean =>
+  pages > 3 && apart >= 0.75 && distinct > 0.7 && stride >= 8;
 
 export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   { name: 'most of its kind are headings', weight: 1.2, holds: (it) => support(it) > 0.6 },
@@ -30,6 +34,47 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
     name: 'it is out of line with its kind too',
     weight: -3.5,
     holds: ({ own, kind }) => own.place === 'astray' && !own.inSequence && kind.aligned < 0.45,
+  },
+  {
+    name: 'it is out of line, and opens its page as its kind do',
+    weight: 4.5,
+    holds: (it) =>
+      it.own.place === 'astray' &&
+      it.large &&
+      it.own.opensPage &&
+      it.kind.opening >= 0.7 &&
+      it.kind.passed > 2,
+  },
+  {
+    name: 'all through the document, its kind stand alone above their text',
+    weight: 2,
+    holds: (it) => !it.plain && it.own.under === 'prose' && standsAlone(it) && dividesText(it.kind),
+  },
+  {
+    name: 'its kind are short numbered lines without a stop, each over a paragraph',
+    weight: 2,
+    holds: (it) =>
+      it.plain &&
+      it.own.inSequence &&
+      !it.own.runIn &&
+      !it.own.abuts &&
+      !it.own.flowsOn &&
+      it.length < 50 &&
+      it.own.boxes.length === 1 &&
+      it.kind.size > 2 &&
+      it.kind.overProse >= 0.6 &&
+      it.kind.closed < 0.2,
+  },
+  {
+    name: 'it is a sentence in bold, as the points of an argument are',
+    weight: 3,
+    holds: (it) =>
+      it.own.look.bold &&
+      it.own.inSequence &&
+      !it.own.runIn &&
+      isClosed(it) &&
+      it.own.boxes.length > 1 &&
+      it.own.leadsToText,
   },
   {
     name: 'it is the section that the numbers after it name',
@@ -165,9 +210,10 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   {
     name: 'it stands at the front, in a look that never returns',
     weight: -3,
-    holds: ({ front, returns, own, usual }) =>
+    holds: ({ front, returns, own, usual, kind }) =>
       front &&
       returns < 1 &&
+      !dividesText(kind) &&
       !own.inSequence &&
       !usual &&
       !(own.page > 1 && own.place === 'flush' && own.over !== 'none'),

@@ -2,7 +2,7 @@
 import { best, count, groupBy, median } from '../../../shared/statistics';
 import { keyOf } from '../../../shared/text';
 import { describe, prominence } from './look';
-import type { Own } from './own-signs';
+import { type Own, standsAlone } from './own-signs';
 
 /** A candidate with the verdict of the round before. */
 export interface Tried extends Own {
@@ -19,6 +19,11 @@ interface Kind {
   distinct: number;
   bylines: number;
   aligned: number;
+  opening: number;
+  /** Those that have a paragraph right under them. */
+  overProse: number;
+  /** Those that have space above them, and their text below. */
+  apart: number;
   /** Those that end in a stop or a colon. */
   closed: number;
   /** Those like "Remark 12". */
@@ -85,6 +90,9 @@ function kindOf(all: readonly Tried[], isByline: (it: Tried) => boolean): Kind {
     ordered: share(({ own }) => own.inSequence),
     distinct: new Set(members.map(wordsKey)).size / members.length,
     bylines: share(isByline),
+    opening: share(({ own }) => own.opensPage),
+    overProse: share(({ own }) => own.under === 'prose'),
+    apart: share((it) => standsAlone(it) && it.own.leadsToText),
     closed: share(isClosed),
     counted: share(({ own }) => !own.number && /^\p{L}+ \d/u.test(own.title)),
     aligned: Math.max(0, ...[...starts.values()].map(({ length }) => length)) / members.length,

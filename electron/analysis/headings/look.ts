@@ -24,6 +24,9 @@ const SMALL = 0.86;
 /** A first character this much larger than the rest is a drop capital or a display numeral. */
 const ORNAMENT = 1.45;
 
+const SCALED_LATIN = 1.12;
+const UNSPACED_OR_HANGUL = /[\u3040-\u9fff\uac00-\ud7af]/;
+
 /** Titles in capitals keep their asides in lower case. */
 const LATE_BRACKET = /(?<=\p{Lu}{3} \p{Lu}{3,} )\(.*/u;
 
@@ -50,7 +53,10 @@ export function lookOf(
   const opening = spans.find((span) => /[\p{L}\p{N}]/u.test(span.text));
   const first =
     !opening || (opening.size > ORNAMENT * style.size && !/^\w+\.\d/.test(opening.text)) ? style : opening;
-  const size = Math.max(first.size, style.size);
+  const greater = Math.max(first.size, style.size);
+  // Latin letters are often scaled to match the script around them.
+  const native = spans.find((span) => UNSPACED_OR_HANGUL.test(span.text))?.size ?? 0;
+  const size = native > greater / SCALED_LATIN ? native : greater;
   const large = isLarge(style, bodyText) || isLarge(first, bodyText);
   const words = spans.filter((span) => LETTER.test(span.text));
   const isCode = ({ font }: TextStyle): boolean => !bodyText.typewritten && isCodeFont(font);

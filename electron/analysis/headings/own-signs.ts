@@ -48,7 +48,7 @@ const scaleOf = ({ own, bodyText }: Own): number => own.look.size / bodyText.siz
 const isDotted = ({ own }: Own): boolean => Number(own.number?.path.length) > 1;
 
 /** Space above, its text below, and no closing stop: all that marks a heading at the size of the text. */
-function standsAlone({ own, words }: Own): boolean {
+export function standsAlone({ own, words }: Own): boolean {
   return (
     own.above >= 2 * SET_OFF &&
     own.above > own.below - SET_OFF &&
@@ -134,6 +134,11 @@ const BY_PLACE: Signs = [
     holds: ({ own }) => own.under === 'caption' && own.place !== 'flush' && !own.inSequence,
   },
   {
+    name: 'it stands among loose words over the caption of a figure',
+    weight: -3.5,
+    holds: ({ own }) => own.inFigure && !own.inSequence,
+  },
+  {
     name: 'it heads the columns of a table',
     weight: -4,
     holds: ({ own }) => own.hasCells && own.under === 'table',
@@ -182,6 +187,11 @@ const BY_NUMBER: Signs = [
     name: 'it is numbered, and stands alone',
     weight: 1.2,
     holds: (it) => it.plain && it.own.inSequence && standsAlone(it),
+  },
+  {
+    name: 'the next item of its list stands right beside it',
+    weight: -2.5,
+    holds: (it) => it.own.abuts && !it.large && !isDotted(it) && !it.own.number?.division,
   },
   { name: 'it is numbered like a reference', weight: -4, holds: ({ own }) => own.title.startsWith('[') },
 ];
@@ -259,6 +269,7 @@ const BY_WORDING: Signs = [
       !own.number &&
       length < 90 &&
       own.over === 'greater' &&
+      !(own.look.capitals && own.under === 'prose' && own.page > 2) &&
       (own.page < 3 || !own.look.bold) &&
       looksLikeNames(own.title),
   },

@@ -7,6 +7,15 @@ import { sizesByRank } from './precedence';
 /** A kind of heading starts pages if this share of its members does, and they are this many. */
 const OPENERS = { share: 0.8, least: 3 };
 
+/** A centred line that is nearly full starts where the text does. As a share of a full line. */
+const NEARLY_FULL = 0.7;
+
+function mayBeCentred({ own, bodyText }: Judged): boolean {
+  return (
+    own.place !== 'flush' || own.boxes.some(({ left, right }) => right - left > NEARLY_FULL * bodyText.width)
+  );
+}
+
 /** What the nesting needs to know of each heading. */
 export function rankablesOf(headings: readonly Judged[]): Rankable[] {
   const opening = new Set<Judged>();
@@ -17,7 +26,7 @@ export function rankablesOf(headings: readonly Judged[]): Rankable[] {
     const isCentred = count(kind, ({ own }) => own.place === 'centred') > kind.length / 3;
     for (const heading of kind) {
       if (opens) opening.add(heading);
-      if (isCentred) centred.add(heading);
+      if (isCentred && mayBeCentred(heading)) centred.add(heading);
     }
   }
   const openingLooks = new Set([...opening].map(({ own: { look } }) => JSON.stringify(look)));

@@ -21,10 +21,10 @@ function inOtherType({ spans, text, offsets }: Line, bodyText: BodyText): Lead |
     !span.bold && !span.italic && LETTER.test(span.text) && bodyText.fonts.has(span.font);
   const from = spans.indexOf(first);
   const end = spans.findIndex((span, index) => index > from && isText(span));
-  const rest = end > 0 ? (/^[.:]?\s*/.exec(text.slice(offsets[end]))?.[0] ?? '') : '';
+  const rest = end > 0 ? (/^[.:]?\s*(?:[—–]\s*)?/.exec(text.slice(offsets[end]))?.[0] ?? '') : '';
   const lead = end > 0 ? text.slice(0, offsets[end]) + rest : '';
-  if (!/[.:]\s+$|\t$/.test(lead)) return null;
-  return { spans: [first], style: first, text: lead.replace(/[.:]?\s+$/, '') };
+  if (!/[.:]\s+$|[.:]\s*[—–]\s*$|\t$/.test(lead)) return null;
+  return { spans: [first], style: first, text: lead.replace(/[.:]?[\s—–]+$/, '') };
 }
 
 /** A title that a stop or a gap parts from the text behind it. */

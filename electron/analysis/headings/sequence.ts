@@ -9,6 +9,8 @@ export interface Numbered extends Candidate {
   reading: Reading | null;
   /** Its number continues an earlier one, or a later one continues it. */
   inSequence: boolean;
+  /** No line stands between it and the number before or after it. */
+  abuts: boolean;
 }
 
 /** Numbers count on only in type of about one size. */
@@ -50,6 +52,8 @@ export function readSequences(candidates: readonly Candidate[], bodyText: BodyTe
       ),
     ];
     for (const other of tied) if (other) own.inSequence = other.inSequence = true;
+    if (follows && follows.before.position + follows.before.boxes.length === own.position)
+      own.abuts = follows.before.abuts = true;
     own.reading = reading ?? null;
     const others = (recent.get(reading?.scheme) ?? []).filter(
       (other) => stemOf(other) !== stem || describe(other.look) !== describe(own.look),
@@ -61,6 +65,7 @@ export function readSequences(candidates: readonly Candidate[], bodyText: BodyTe
     ...candidate,
     reading: null,
     inSequence: false,
+    abuts: false,
   }));
   for (const own of numbered) if (own.number) settle(own, own.number.readings);
   return numbered.map((own) =>

@@ -35,6 +35,8 @@ export interface Surroundings {
   inRow: boolean;
   /** Short lines stand beside it, in more than one column. */
   inCell: boolean;
+  /** Only short lines part it from a caption below, and it is in line with neither them nor the text. */
+  inFigure: boolean;
   /** No text but a running head stands above it. */
   opensPage: boolean;
   /** It is, or stands among, the entries of contents or an index. */
@@ -67,6 +69,15 @@ function isListed({ text }: Line): boolean {
 export function isProse({ left, right, style }: Line, bodyText: BodyText, share: number): boolean {
   return (
     right - left > share * bodyText.width && !isLarge(style, bodyText) && style.size > 0.75 * bodyText.size
+  );
+}
+
+/** Its lines share their middle, and start apart. */
+function isCentredBlock([first, ...rest]: readonly Line[], { size }: BodyText): boolean {
+  return (
+    first !== undefined &&
+    rest.every(({ left, right }) => Math.abs(left + right - first.left - first.right) < size / 2) &&
+    rest.some(({ left }) => Math.abs(left - first.left) > size)
   );
 }
 
@@ -132,7 +143,8 @@ export class Sheet {
       flowsOn: !runIn && down.space < 2 * SET_OFF && /^\p{Ll}/u.test(under?.text ?? ''),
       leadsToText: runIn || text !== undefined,
       outsizesText: under !== undefined && look.size > 1.08 * under.style.size && under.text.length > 30,
-      place: this.placeOf(box, last, text),
+      place: isCentredBlock(block, bodyText) ? 'centred' : this.placeOf(box, last, text),
+      inFigure: this.isInFigure(box, end),
       inRow: beside.some(({ style }) => style.size === first.style.size && style.bold === first.style.bold),
       inCell: new Set(beside.map(({ left }) => Math.round(left / (4 * bodyText.size)))).size > 1,
       opensPage: first.top <= (this.opening ??= this.findOpening()),
@@ -187,6 +199,25 @@ export class Sheet {
     )
       return 'table';
     return line.right - line.left > 0.5 * bodyText.width ? 'prose' : 'short';
+  }
+
+  private isInFigure(box: Box, end: number): boolean {
+    const { measures, size } = this.bodyText;
+    const isOffset = ({ left, right }: Pick<Box, 'left' | 'right'>): boolean =>
+      Math.abs(box.left - left) > size / 2 && Math.abs(box.left + box.right - left - right) > size / 2;
+    const below = this.lines.slice(end, end + LINES_TO_TEXT);
+    const stop = below.find((line) => startsAsCaption(line.text) || isProse(line, this.bodyText, 0.6));
+    return (
+      stop !== undefined &&
+      startsAsCaption(stop.text) &&
+      isOffset(stop) &&
+      measures.every(
+        (measure) =>
+          box.left > measure.right ||
+          (box.left > measure.left && isOffset(measure)) ||
+          box.right < measure.left,
+      )
+    );
   }
 
   private placeOf(box: Box, last: Line, text: Line | undefined): Surroundings['place'] {

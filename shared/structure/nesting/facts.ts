@@ -13,6 +13,10 @@ export interface Entry extends Rankable {
   peers: number;
   /** The entry whose number this one's extends, as "2" for "2.1". */
   stem: Entry | undefined;
+  /** The index of the last entry that has it for its stem, or else its own. */
+  reach: number;
+  /** The index of the next entry of its style, if that has the next number. Or else its own. */
+  sequel: number;
   /** A part that holds other entries, unlike the "Part I" of an essay. */
   isPart: boolean;
   /** An index or an appendix after the last chapter. */
@@ -100,6 +104,8 @@ function pathsOf({ number }: Rankable): string[] {
   ];
 }
 
+const valueOf = ({ number }: Rankable): number => number?.readings[0]?.value ?? NaN;
+
 function findStems(entries: readonly Entry[]): void {
   const latest = new Map<string, Entry>();
   for (const entry of entries) {
@@ -110,6 +116,7 @@ function findStems(entries: readonly Entry[]): void {
       const next = latest.get([...path.slice(0, length - 1), Number(path[length - 1]) + 1].join('.'));
       if (stem && !(next && next.index > stem.index && next.style === stem.style)) entry.stem = stem;
     }
+    if (entry.stem) entry.stem.reach = entry.index;
     for (const own of pathsOf(entry)) {
       const known = latest.get(own);
       // Neither a part nor the items of a list within a chapter take the number of that chapter from it.
@@ -180,6 +187,8 @@ export function factsOf(given: readonly Rankable[]): Facts {
     style: styleOf(entry),
     peers: 0,
     stem: undefined,
+    reach: index,
+    sequel: index,
     isPart: false,
     closesBook: false,
     opensBook: false,
@@ -187,13 +196,22 @@ export function factsOf(given: readonly Rankable[]): Facts {
     isAppendix: false,
   }));
   for (const peers of groupBy(entries, ({ style }) => style).values())
-    for (const entry of peers) entry.peers = peers.length;
+    for (const [nth, entry] of peers.entries()) {
+      const next = peers[nth + 1];
+      entry.peers = peers.length;
+      if (next && valueOf(next) === valueOf(entry) + 1) entry.sequel = next.index;
+    }
   const parts = entries.filter(({ number }) => number?.division === 'part');
   const empty = count(
     parts,
     ({ index, number }) => entries[index + 1]?.number?.readings[0]?.scheme === number?.readings[0]?.scheme,
   );
-  for (const part of parts) part.isPart = empty < parts.length / 3;
+  // Parts that start over time and again are those of the chapters.
+  const firsts = count(parts, ({ number }) => number?.readings.some(({ value }) => value === 1));
+  const outsized = (part: Entry): boolean =>
+    entries.some((other) => isChapter(other) && compare(other, part).size > 0);
+  const divideChapters = firsts > 2 && parts.every(outsized);
+  for (const part of parts) part.isPart = empty < parts.length / 3 && !divideChapters;
   findStems(entries);
   markEnds(entries);
 

@@ -55,7 +55,8 @@ function readingAfter(entry: Entry, before: Open | undefined): Reading | undefin
 
 export function stepAfter(entry: Entry, before: Open | undefined): number {
   const reading = readingAfter(entry, before);
-  if (!reading || !before?.reading) return NaN;
+  // An entry whose own kind takes up its count later is not continued here.
+  if (!reading || !before?.reading || before.entry.sequel > entry.index) return NaN;
   // A number in unknown words is taken to count on.
   return Number.isNaN(reading.value + before.reading.value) ? 1 : reading.value - before.reading.value;
 }

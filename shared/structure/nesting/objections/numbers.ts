@@ -20,6 +20,27 @@ export const BY_NUMBER: Objections = [
     holds: (at) => at.entry.stem && !at.entry.stem.isPart && !isUnderStem(at),
   },
   {
+    name: 'it ends a section whose numbers go on after it',
+    weight: -3,
+    holds: ({ entry, open, depth }) =>
+      open.some((one) => one.depth >= depth && one.entry.reach > entry.index && !one.entry.isPart),
+  },
+  {
+    name: 'it has no number, and stands further out than numbered headings that go on after it',
+    weight: -3,
+    holds: ({ entry, open, depth, standings }) =>
+      entry.type &&
+      !entry.indent &&
+      !entry.number &&
+      open.some(
+        (one) =>
+          one.depth > depth &&
+          one.entry.sequel > entry.index &&
+          one.entry.number?.division &&
+          Number(standings[one.depth]?.size) < 1,
+      ),
+  },
+  {
     name: 'its number names another chapter than its parent',
     weight: -7,
     holds: ({ entry, parent, facts }) =>
