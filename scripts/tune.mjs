@@ -1,4 +1,4 @@
-// Runs a tool of tests/tuning from its source: `npm run fit`, `explain` and `scans`.
+// Runs a tool of tests/tuning from its source: `npm run fit`, `explain`, `scans` and `typeset`.
 import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { root } from './tools.mjs';

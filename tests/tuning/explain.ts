@@ -1,5 +1,7 @@
 // Prints each decision of the analysis whose name or subject matches a pattern, with the signs that held.
+import { readFileSync } from 'node:fs';
 import { generate } from '../../electron/analysis';
+import { withOcr } from '../../electron/pdf/ocr/book';
 import { DEFAULT_SETTINGS } from '../../shared/generate/settings';
 import { explainTo } from '../../shared/structure/signs';
 import { bookAt } from './open';
@@ -12,6 +14,6 @@ explainTo(({ decision, subject, score, signs }) => {
   console.log(`${decision}: ${subject} = ${score.toFixed(1)}`);
   for (const { name, weight } of signs) console.log(`${weight.toFixed(1).padStart(7)}  ${name}`);
 });
-const book = bookAt(path);
+const book = withOcr(bookAt(path), undefined, readFileSync(path));
 await generate(book, { from, settings: DEFAULT_SETTINGS }, {});
 await book.close();
