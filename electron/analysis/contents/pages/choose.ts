@@ -2,6 +2,7 @@ import type { ContentsSettings } from '../../../../shared/generate/settings';
 import { best, count, longestRising } from '../../../../shared/statistics';
 import { base, type Decision, weigh } from '../../../../shared/structure/signs';
 import { keyOf, LETTER } from '../../../../shared/text';
+import { frameSize } from '../../../text/frame';
 import type { Reader } from '../../page/reader';
 import { mapPages } from '../../targets/map-pages';
 import { headingScore } from '../../targets/search';
@@ -103,9 +104,11 @@ const IS_CONTENTS: Decision<Candidate> = {
       holds: (list) => {
         const led = risingAmong(list.rows).filter(({ cue }) => cue === 'leader');
         const reach = (led.at(-1)?.label?.value ?? 0) / list.pageCount;
-        return (
-          led.length >= 10 && Number(led[0]?.column.page) < list.pageCount / 4 && reach > 0.5 && reach < 1.2
-        );
+        const column = led[0]?.column;
+        if (!column || led.length < 10) return false;
+        // A wide sheet may hold two pages.
+        const { width, height } = frameSize(column.frame);
+        return column.page < list.pageCount / 4 && reach > 0.5 && reach < (width > height ? 2.4 : 1.2);
       },
     },
     {

@@ -138,7 +138,8 @@ export function splitRecognised(printed: string): Split {
   const text = printed.replace(DIRT_AFTER_NUMBER, '');
   const [, slashed, folio = ''] = AFTER_SLASH.exec(text) ?? [];
   if (slashed) return { title: slashed, offset: 0, label: parsePageNumber(folio), cue: 'leader' };
-  const plain = after(text);
+  // A long title leaves room for one dot of its leader.
+  const plain = after(text.replace(/(?<=\p{L}{4})\.(?=\d{1,4}$)/u, ' '));
   if (plain.cue === 'gap' && !/\.\s?[.,]/.test(text)) return plain;
   const firstWord = text.search(/\p{L}[\p{L}\d]/u);
   const cut = [...text.matchAll(MISREAD_LEADER)].find(
