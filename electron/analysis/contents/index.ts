@@ -28,8 +28,15 @@ async function numberedPages(reader: Reader, entries: readonly Located[]): Promi
 const SCANNED_FOLIOS = 4;
 
 async function foliosFor(reader: Reader): Promise<Reader['folios']> {
-  let allowance = (await reader.isScan()) ? SCANNED_FOLIOS : Infinity;
-  return async (page) => (reader.hasSeen(page) || allowance-- > 0 ? reader.folios(page) : []);
+  if (!(await reader.isScan())) return reader.folios;
+  let allowance = SCANNED_FOLIOS;
+  return async (page) => {
+    if (reader.hasSeen(page)) return reader.folios(page);
+    if (allowance <= 0) return [];
+    // A folio counts only in step with a neighbour's.
+    reader.book.expect?.([page, page + 1, page - 1].slice(0, allowance--), { detail: 'margins' });
+    return reader.folios(page);
+  };
 }
 
 function toRow(

@@ -170,8 +170,9 @@ class PageMapper {
       this.search.isBrief === true ||
       leader()?.proven === true ||
       (sparing && Number(leader()?.score) >= SCORE.heading);
-    if (!isEnough())
-      for (const page of [...NEARBY.map((step) => guess + step), label.value]) await consider(page);
+    const nearby = isEnough() ? [] : [...NEARBY.map((step) => guess + step), label.value];
+    if (sparing && nearby.length) reader.book.expect?.(nearby, { sought: () => [entry.title.text] });
+    for (const page of nearby) await consider(page);
     const reach = sparing ? SCAN_SEARCH_PAGES : SEARCH_PAGES;
     if (!isEnough() && this.failedSearches < reach.failures) {
       const wide = !expected && label.style === 'decimal';
@@ -264,8 +265,12 @@ class PageMapper {
       const centre = Math.max(1, Math.min(reader.pageCount, page));
       const seen: number[] = [];
       let offset: number | undefined;
-      for (const step of [0, ...NEARBY, 3, 4, 5]) {
-        const own = await offsetsOn(centre + step);
+      const around = [0, ...NEARBY, 3, 4, 5].map((step) => centre + step);
+      for (const [nth, next] of around.entries()) {
+        // Two folios in step are needed, so the page after this one is too, unless one has been seen.
+        if (this.search.sparing && !seen.length)
+          reader.book.expect?.(around.slice(nth, nth + 2), { detail: 'margins' });
+        const own = await offsetsOn(next);
         offset = own.find((one) => seen.includes(one));
         if (offset !== undefined) break;
         seen.push(...own);

@@ -6,7 +6,7 @@ import { headingScore, type Lead, type Placement, type Search } from './search';
 import { SCORE } from './sighting';
 
 /** So many pages are looked up, or this share of the book if that is more. */
-const LOOKED_UP = { pages: 22, share: 0.2 };
+const LOOKED_UP = { pages: 22, share: 0.15 };
 /** However many entries are unsure, one page in so many of the others is looked up. */
 const WIDEST_STEP = 6;
 

@@ -32,7 +32,8 @@ const SURE = {
   paddle: 0.8,
   /** Enough where only PP-OCR reads a word of the dictionary. */
   mended: 0.5,
-  /** Enough for a word that the dictionary lacks. */
+  /** Enough for a word that the dictionary lacks to go unchecked, and to stay as it is. */
+  name: 0.89,
   stranger: 0.95,
   /** Enough for Latin letters in a book of another script. */
   latin: 0.82,
@@ -105,8 +106,9 @@ async function checked(strip: Strip, word: Word, { code, path }: Required<Model>
   const mayBeNumber =
     widthOf(word) < LONGEST_NUMBER * strip.ascent && /\d|\..*\.|^.{1,2}\.?$/.test(word.text);
   const isUnsure = word.confidence < SURE.tesseract;
+  const isSuspect = stranger && word.confidence < SURE.name;
   const isProse = strip.cells.length === 1 && strip.picture.width > LONGEST_HEADING * strip.ascent;
-  if (!isProse && (code === 'eng' ? isUnsure || stranger : isUnsure && mayBeNumber)) {
+  if (!isProse && (code === 'eng' ? isUnsure || isSuspect : isUnsure && mayBeNumber)) {
     const other = await readWithPaddle(strip, word);
     const text = textOf(other);
     const fits = code === 'eng' ? /^[ -~]+$/.test(text) : NUMBER.test(withFigures(text));

@@ -2,7 +2,7 @@
 
 /** What is read, and what was printed. */
 const LOOKALIKES = [
-  'l>i i>l i>t l>t t>f f>t c>e e>c n>ri m>rn rn>m h>li h>b b>h u>n n>u ii>u k>e',
+  'l>i i>l i>t l>t t>f f>t c>e e>c n>ri m>rn rn>m m>n h>li h>b b>h u>n n>u ii>u k>e',
   'п>ц ц>п п>н н>п п>и и>п и>н н>и л>д д>л ш>щ щ>ш я>и п>р и>й й>и ь>ъ с>е е>с з>э э>з',
 ]
   .join(' ')

@@ -37,7 +37,7 @@ function paperShades({ width, height, pixels }: Picture, across: number): Uint8A
 function levelsOf(pixels: Uint8Array): number[] {
   const histogram = new Array<number>(256).fill(0);
   const isPaper = (at: number): boolean => (pixels[at] as number) > THRESHOLD.most;
-  for (let at = WIDEST_STROKE; at < pixels.length; at += 7)
+  for (let at = WIDEST_STROKE; at < pixels.length; at += 13)
     if (isPaper(at) || (isPaper(at - WIDEST_STROKE) && isPaper(at + WIDEST_STROKE)))
       (histogram[pixels[at] as number] as number)++;
   return histogram;
@@ -75,7 +75,10 @@ function darkenHairlines({ width, pixels }: Picture): void {
 /** Changes the picture in place. */
 export function bleach(picture: Picture): void {
   whiten(picture);
-  deepen(picture);
+  const histogram = levelsOf(picture.pixels);
+  // Many scans are black and white already.
+  if (!histogram.slice(1, WHITE).some(Boolean)) return;
+  deepen(picture, inkThreshold(histogram));
   darkenHairlines(picture);
 }
 
@@ -93,8 +96,8 @@ function whiten(picture: Picture): void {
     }
 }
 
-function deepen({ pixels }: Picture): void {
-  const threshold = Math.min(THRESHOLD.most, inkThreshold(levelsOf(pixels)));
+function deepen({ pixels }: Picture, palestInk: number): void {
+  const threshold = Math.min(THRESHOLD.most, palestInk);
   if (threshold <= THRESHOLD.least) return;
   const contrast = (WHITE - INK) / (WHITE - threshold);
   const levels = Uint8ClampedArray.from({ length: 256 }, (_, level) => WHITE - (WHITE - level) * contrast);
