@@ -4,7 +4,10 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { groupBy } from '../../shared/statistics';
+import { keyOf } from '../../shared/text';
 import { diceOf } from '../builders/layouts/dice';
+import { pageTexts } from '../builders/poppler';
 import { KINDS, OPTIONAL } from './latex/sources';
 
 /** A design is a class with its options, as in "IEEEtran,conference", or the theme of slides. */
@@ -46,12 +49,22 @@ for (const design of designs) {
     console.log(`${design} could not be set.`);
     continue;
   }
+  const path = join(folder, `${kind}-${design.replace(/\W/g, '-')}`);
+  writeFileSync(`${path}.pdf`, result.pdf);
   const items = result.notes.map((note) => {
     const [level, page, title] = note.split('|');
     return { level: Number(level), title, page: Number(page), printed: true };
   });
-  const path = join(folder, `${kind}-${design.replace(/\W/g, '-')}`);
+  // Some classes list fewer levels than they are asked to.
+  const front = keyOf(
+    pageTexts(`${path}.pdf`)
+      .slice(0, items[0].page - 1)
+      .join(' '),
+  );
+  for (const peers of groupBy(items, ({ level }) => level).values()) {
+    const listed = peers.filter(({ title }) => front.includes(keyOf(title)));
+    for (const item of peers) item.printed = kind !== 'book' || listed.length > peers.length / 2;
+  }
   const contentsPages = kind === 'book' ? [] : null;
-  writeFileSync(`${path}.pdf`, result.pdf);
   writeFileSync(`${path}.json`, JSON.stringify({ contentsPages, otherRows: OPTIONAL, items }));
 }

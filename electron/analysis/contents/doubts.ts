@@ -1,3 +1,4 @@
+import { groupBy } from '../../../shared/statistics';
 import type { Level } from '../../../shared/structure/nesting';
 import { type Doubt, levelDoubt, numberingDoubts } from '../doubts';
 import { isIllegible } from '../page/lines';
@@ -34,13 +35,33 @@ function spellingDoubt({ rows, sighting, recovered, spelling }: Located): Doubt 
     : undefined;
 }
 
+/** Some files set the Latin words of a right-to-left line one by one, and so backwards. Their brackets then turn out. */
+function orderDoubt({ rows, title }: Located): Doubt | undefined {
+  return rows[0].column.rightToLeft && /\)\p{sc=Latin}|\p{sc=Latin}\( /u.test(title)
+    ? { doubt: 'its Latin words may be out of order', concern: { about: 'title' } }
+    : undefined;
+}
+
+function repeatDoubts(entries: readonly Located[]): (Doubt | undefined)[] {
+  const keyOfEntry = ({ title, target }: Located): string => `${title} ${target?.page}`;
+  const twins = groupBy(entries, keyOfEntry);
+  return entries.map((entry) =>
+    Number(entry.number?.path.length) > 1 && Number(twins.get(keyOfEntry(entry))?.length) > 1
+      ? { doubt: 'it is listed twice', concern: { about: 'entry' } }
+      : undefined,
+  );
+}
+
 /** The weightiest doubt about each entry. */
 export function doubtsOf(entries: readonly Located[], levels: readonly Level[]): (Doubt | undefined)[] {
   const gaps = numberingDoubts(entries, levels);
+  const repeats = repeatDoubts(entries);
   return entries.map(
     (entry, index) =>
       spellingDoubt(entry) ??
       (entry.doubt ? { doubt: entry.doubt, concern: entry.concern ?? { about: 'page' } } : undefined) ??
+      orderDoubt(entry) ??
+      repeats[index] ??
       readingDoubt(entry) ??
       levelDoubt(levels[index]) ??
       gaps[index],

@@ -181,7 +181,9 @@ class PageSearch {
     const [before, line] = [this.lines[index - 1], this.lines[index]];
     if (!before || !line) return false;
     const own = this.sheet.lookAt(index);
-    if (Math.abs(own.size - look.size) > (text.ocr ? 0.15 : 0.04) * look.size) return false;
+    // The number may be larger than the words.
+    const sizes = isLarge(before.style, bodyText) ? [look.size, before.style.size] : [look.size];
+    if (sizes.every((size) => Math.abs(own.size - size) > (text.ocr ? 0.15 : 0.04) * size)) return false;
     const step = line.baseline - before.baseline;
     const large = isLarge(look, bodyText);
     const furthest = Math.max((large ? 1.6 : 1.3) * look.size, bodyText.leading + SET_OFF * bodyText.size);

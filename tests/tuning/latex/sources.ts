@@ -13,6 +13,8 @@ export const OPTIONAL = [
   'References',
   'Bibliography',
   'List of Figures',
+  'Références',
+  'Bibliographie',
 ];
 
 const NOTES = tex`\newwrite\notes \immediate\openout\notes=headings.txt

@@ -146,7 +146,7 @@ async function rowsOf(
   settings: ContentsSettings,
 ): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const page of pages) rows.push(...(await readRows(reader, page, side, settings)));
+  for (const page of pages) rows.push(...(await readRows(reader, page, side, settings, rows.at(-1)?.column)));
   const next = (pages.at(-1) ?? 0) + 1;
   if (rows[0]?.column.ocr) return mendNumbers(withoutChanceBold(rows), settings.terms);
   if (settings.pages || !reader.has(next)) return rows;

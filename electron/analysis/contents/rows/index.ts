@@ -5,6 +5,7 @@ import { count, groupBy, median } from '../../../../shared/statistics';
 import type { Type } from '../../../../shared/structure/nesting';
 import { parseSectionNumber, type SectionNumber } from '../../../../shared/structure/section-numbers';
 import { isColumnHead, isContentsTitle } from '../../../../shared/structure/vocabulary';
+import { RIGHT_TO_LEFT } from '../../../../shared/text';
 import type { Span } from '../../../text/book';
 import { enclose, holdsCentreOf, toFrame } from '../../../text/frame';
 import {
@@ -33,6 +34,7 @@ export interface Column {
   frame: PageGeometry;
   ocr: boolean;
   side: Side;
+  rightToLeft: boolean;
   /** It is a box that the user drew. */
   boxed: boolean;
 }
@@ -55,13 +57,8 @@ export interface Row extends Split {
 
 export type Rows = readonly [Row, ...Row[]];
 
-function toRow(
-  line: Line,
-  split: Split,
-  column: Column,
-  rightToLeft: boolean,
-  settings: ContentsSettings,
-): Omit<Row, 'link'> {
+function toRow(line: Line, split: Split, column: Column, settings: ContentsSettings): Omit<Row, 'link'> {
+  const { rightToLeft } = column;
   const indexAt = (offset: number): number => line.offsets.findLastIndex((start) => start <= offset);
   const spanAt = (offset: number): Span | Line => line.spans[indexAt(offset)] ?? line;
   const startOf = ({ left, right }: Span | Line): number => (rightToLeft ? -right : left);
@@ -73,14 +70,20 @@ function toRow(
   );
   const words = split.offset + (labelLength < split.title.length ? labelLength : 0);
   const last = split.offset + split.title.length - 1;
+  // A Latin title in right-to-left contents starts with its last word.
+  const startFrom = (offset: number): number =>
+    Math.min(
+      startOf(spanAt(offset)),
+      ...(rightToLeft ? line.spans.slice(indexAt(offset), indexAt(last) + 1).map(startOf) : []),
+    );
   return {
     ...split,
     column,
     line,
     type: typeOf(line.spans.slice(indexAt(words), indexAt(last) + 1), line.style),
     number,
-    start: startOf(spanAt(split.offset)),
-    titleStart: startOf(spanAt(words)),
+    start: startFrom(split.offset),
+    titleStart: startFrom(words),
     titleEnd: endOf(spanAt(last)),
     end: endOf(line),
   };
@@ -135,17 +138,21 @@ function withMarginHeadings(lines: readonly Line[], { terms }: ContentsSettings)
   });
 }
 
-/** The lines of a contents page in reading order, without its running heads. */
+/** The lines of a contents page in reading order, without its running heads. `before` is where they left off. */
 export async function readRows(
   reader: Reader,
   page: number,
   side: Side,
   settings: ContentsSettings,
+  before?: Column,
 ): Promise<readonly Row[]> {
   const text = await reader.text(page, { detail: 'words' });
   const { frame, ocr } = text;
   const spans = ocr ? evenSizes(straighten(text)) : withoutDoubles(text.spans);
-  const rightToLeft = readsRightToLeft(spans);
+  // Latin titles may prevail on one page of right-to-left contents.
+  const rightToLeft =
+    readsRightToLeft(spans) ||
+    (before?.rightToLeft === true && spans.some((span) => RIGHT_TO_LEFT.test(span.text)));
   const boxes = settings.pageBoxes.find((own) => own.page === page)?.boxes ?? settings.boxes;
   const margins = await furniture(reader, text, spans);
   const inside = spans.filter(
@@ -160,7 +167,7 @@ export async function readRows(
   const links = reader.book.linksOn(page).map(({ rect, target }) => ({ box: toFrame(frame, rect), target }));
 
   const rows = parts.flatMap((part) => {
-    const column = { page, frame, ocr, side, boxed };
+    const column = { page, frame, ocr, side, rightToLeft, boxed };
     return (
       settings.smartLines
         ? withMarginHeadings(linesByPosition(part, rightToLeft), settings)
@@ -172,7 +179,7 @@ export async function readRows(
         const usual = ocr && side === 'after' ? splitRecognised(line.text) : splitLabel(line.text, side);
         const split = splitAtTerm(line.text, usual, settings.terms);
         const link = links.find(({ box }) => line.spans.some((span) => holdsCentreOf(box, span)));
-        return { ...toRow(line, split, column, rightToLeft, settings), link: destinationOf(link?.target) };
+        return { ...toRow(line, split, column, settings), link: destinationOf(link?.target) };
       });
   });
   return boxed ? rows : inOrderOfPages(rows);
