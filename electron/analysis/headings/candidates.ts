@@ -186,7 +186,12 @@ class PageSearch {
     if (sizes.every((size) => Math.abs(own.size - size) > (text.ocr ? 0.15 : 0.04) * size)) return false;
     const step = line.baseline - before.baseline;
     const large = isLarge(look, bodyText);
-    const furthest = Math.max((large ? 1.6 : 1.3) * look.size, bodyText.leading + SET_OFF * bodyText.size);
+    // In double-spaced text, the lines of a large title are further apart still.
+    const scale = /^\p{Ll}/u.test(line.text) ? Math.max(1, look.size / bodyText.size) : 1;
+    const furthest = Math.max(
+      (large ? 1.6 : 1.3) * look.size,
+      scale * (bodyText.leading + SET_OFF * bodyText.size),
+    );
     if (step <= 0 || step > furthest || line.left > before.right || line.right < before.left) return false;
     const number = MAY_BE_NUMBERED.test(line.text) && this.numberOf(line.text);
     if ((number && isPunctuated(number)) || (own.ink !== look.ink && own.face !== 'code')) return false;

@@ -1,7 +1,7 @@
 // Whether its company bears a candidate out: headings come in kinds, and divide the text.
 import type { Sign } from '../../../shared/structure/signs';
-import { followsAtOnce, HOPELESS, type InCompany, isClosed, passes } from './company';
-import { standsAlone } from './own-signs';
+import { followsAtOnce, headsText, HOPELESS, type InCompany, isClosed, passes } from './company';
+import { SET_OFF } from './surroundings';
 
 /** The share of the others of its kind that passed, drawn towards a half where they are few. */
 function support(it: InCompany): number {
@@ -11,8 +11,8 @@ function support(it: InCompany): number {
 
 const isLone = ({ kind, kin }: InCompany): boolean => kind.size < 2 && kin === 0;
 
-const dividesText = ({ pages, apart, distinct, stride }: InCompany['kind']): boolean =>
-  pages > 3 && apart >= 0.75 && distinct > 0.7 && stride >= 8;
+const dividesText = ({ size, pages, apart, distinct, stride }: InCompany['kind']): boolean =>
+  size > 3 && pages > 1 && apart >= 0.75 && distinct > 0.7 && stride >= 8;
 
 export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   { name: 'most of its kind are headings', weight: 1.2, holds: (it) => support(it) > 0.6 },
@@ -48,7 +48,18 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   {
     name: 'all through the document, its kind stand alone above their text',
     weight: 2,
-    holds: (it) => !it.plain && it.own.under === 'prose' && standsAlone(it) && dividesText(it.kind),
+    holds: (it) => !it.plain && it.own.under === 'prose' && headsText(it) && dividesText(it.kind),
+  },
+  {
+    name: 'it is plain, and its kind have space on both sides and a paragraph below',
+    weight: 2,
+    holds: (it) =>
+      it.plain &&
+      !it.own.number &&
+      it.own.under === 'prose' &&
+      it.own.below >= SET_OFF &&
+      headsText(it) &&
+      dividesText(it.kind),
   },
   {
     name: 'its kind are short numbered lines without a stop, each over a paragraph',

@@ -67,6 +67,14 @@ const LEAST_DOTTED = 4;
 export const HOPELESS = -6;
 
 export const passes = ({ score }: Tried): boolean => score > 0;
+export const headsText = (it: Own): boolean =>
+  it.own.leadsToText &&
+  (standsAlone(it) ||
+    (it.own.over === 'greater' &&
+      it.own.under === 'prose' &&
+      !it.own.flowsOn &&
+      !it.own.runIn &&
+      !isClosed(it)));
 export const isClosed = ({ words }: Own): boolean => /[.:。：]$/.test(words);
 const lookKey = ({ own: { look, runIn } }: Own): string =>
   `${describe(look)} ${look.ink ?? look.banded} ${runIn}`;
@@ -92,7 +100,7 @@ function kindOf(all: readonly Tried[], isByline: (it: Tried) => boolean): Kind {
     bylines: share(isByline),
     opening: share(({ own }) => own.opensPage),
     overProse: share(({ own }) => own.under === 'prose'),
-    apart: share((it) => standsAlone(it) && it.own.leadsToText),
+    apart: share(headsText),
     closed: share(isClosed),
     counted: share(({ own }) => !own.number && /^\p{L}+ \d/u.test(own.title)),
     aligned: Math.max(0, ...[...starts.values()].map(({ length }) => length)) / members.length,

@@ -8,9 +8,10 @@ import type { Line } from '../page/lines';
 import { echoes, type Margin, marginOf, NEARBY_PAGES } from '../page/running-heads';
 import type { Candidate } from './candidates';
 import type { BodyText } from './body-text';
+import { isOnSlide } from './slides';
 
 /** Lines larger than this, in sizes of the text, are banners and no running heads. */
-const LARGEST_HEAD = 1.15;
+const LARGEST_HEAD = { page: 1.15, slide: 1.05 };
 const SLOT_SAMPLE = 100;
 /** Banners stand in this upper share of the page. */
 const BANNER_ZONE = 0.3;
@@ -46,9 +47,11 @@ function runningHeads(
     }
     return verdicts.get(slot) === true;
   };
-  return ({ page, boxes, look }) => {
+  return (candidate) => {
+    const { page, boxes, look } = candidate;
+    const largest = isOnSlide(candidate, bodyText) ? LARGEST_HEAD.slide : LARGEST_HEAD.page;
     const margin = margins.get(page)?.find(({ box }) => boxes.some((own) => holdsCentreOf(box, own)));
-    if (!margin || Math.max(margin.size, look.size) > LARGEST_HEAD * bodyText.size) return false;
+    if (!margin || Math.max(margin.size, look.size) > largest * bodyText.size) return false;
     return echoed(margin) || (boxes.length === 1 && isHeadSlot(slotOf(margin)));
   };
 }

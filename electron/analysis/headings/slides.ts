@@ -21,6 +21,11 @@ export interface Deck {
 
 const heightOf = ({ boxes: [box], frame }: Candidate): number => Number(box?.top) / frameSize(frame).height;
 
+export function isOnSlide({ frame }: Candidate, bodyText: BodyText): boolean {
+  const { width, height } = frameSize(frame);
+  return width > height && bodyText.size > PROJECTED * height;
+}
+
 /** `lineCounts` has the number of lines on each page. Absent unless the document is a deck of slides. */
 export function deckOf(
   candidates: readonly Candidate[],
@@ -28,10 +33,7 @@ export function deckOf(
   bodyText: BodyText,
 ): Deck | undefined {
   const pages = [...groupBy(candidates, ({ page }) => page).values()];
-  const slides = count(pages, ([first]) => {
-    const { width = 0, height = 0 } = first ? frameSize(first.frame) : {};
-    return width > height && bodyText.size > PROJECTED * height;
-  });
+  const slides = count(pages, ([first]) => first && isOnSlide(first, bodyText));
   if (slides < Math.max(FEWEST_SLIDES, lineCounts.size / 2)) return undefined;
 
   const worded = pages.map((own) => own.filter(({ title, page }) => page > 1 && LETTER.test(title)));

@@ -98,7 +98,13 @@ export const BY_NUMBER: Objections = [
   {
     name: 'an entry above it is numbered in the same way',
     weight: -2,
-    holds: (at) => at.reading && ancestors(at).some(({ reading }) => reading?.scheme === at.reading?.scheme),
+    // A list in smaller type answers for that once, with its first item.
+    holds: (at) =>
+      at.reading &&
+      ancestors(at).some(
+        ({ reading, depth }) =>
+          reading?.scheme === at.reading?.scheme && !(countsOn(at) && at.standings[depth]?.size === -1),
+      ),
   },
   {
     name: 'its number has no more parts than its parent’s',
