@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { flatten } from '../../../shared/outline/model';
 import { list, paragraph, type Text, title } from '../../builders/book';
-import { expectOutline, open, propose, show } from './helpers';
+import { expectOutline, open, propose, read, show, withChapters } from './helpers';
 
 const BLUE = '0 0.2 0.7';
 
@@ -114,4 +114,15 @@ describe('contents', () => {
       'Page 1 looks like contents that could not be read; this outline comes from the headings',
     );
   });
+});
+
+test('an entry that is listed twice is doubted', async () => {
+  const printed = '1 Tides|1\n  1.1 Springs|1\n  1.2 Neaps|2\n  1.2 Neaps|2\n2 Dunes|3';
+  const pages = withChapters(
+    [[title('Contents'), ...list(printed)]],
+    '1 Tides @2\n1.1 Springs @2\n1.2 Neaps @3\n2 Dunes @4',
+  );
+  expect((await read(open(pages))).filter((row) => row.includes('('))).toEqual(
+    Array(2).fill('  1.2 Neaps @3 (it is listed twice)'),
+  );
 });

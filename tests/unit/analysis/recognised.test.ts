@@ -42,6 +42,9 @@ test.each([
   [`Tides ${DOTS} e ${DOTS} Page 6.`, 'Tides', '6'],
   [`Tides ${DOTS} dl`, 'Tides', undefined],
   [`潮汐 ${DOTS} 张三(12）`, '潮汐', '12'],
+  [`Tides ${DOTS} 26-`, 'Tides', '26'],
+  ['Tides 4°', 'Tides', '4'],
+  ['Tides of the northern coast.12', 'Tides of the northern coast', '12'],
   ['港口的历史/012', '港口的历史', '12'],
   ['前\t言\t3', '前\t言', '3'],
 ])('a recognised line is parted into title and page (%#)', (line, title, page) => {
@@ -79,6 +82,33 @@ describe('the contents of a scan', () => {
     );
     const pages = withChapters(front, outline.replace(/[\d.]+ (?=\p{L})/gu, ''));
     expect((await readScan(pages)).rows).toEqual(outline.split('\n'));
+  });
+
+  test('keep a number in which a speck makes a colon of a dot', async () => {
+    const outline = '1 Tides @2\n  1.1 Springs @2\n    1.1.1 Range @3\n    1.1.2 Times @4\n2 Dunes @5';
+    const front = contents('1 Tides|1\n  1.1 Springs|1\n    1.1.1 Range|2\n    1.1:2 Times|3\n2 Dunes|4');
+    const pages = withChapters(front, outline.replace(/[\d.]+ (?=\p{L})/gu, ''));
+    expect((await readScan(pages)).rows).toEqual(outline.split('\n'));
+  });
+
+  test('may have their title in the margin, beside the first entries', async () => {
+    const side = ['Table of', 'Contents'].map((text, row) => ({ text, x: 20, y: 135 + 19 * row, size: 18 }));
+    const front = [[...side, ...list('Tides|1\nDunes|2\nCliffs|3\nCaves|4', { x: 110, leader: '.' })]];
+    const outline = 'Tides @2\nDunes @3\nCliffs @4\nCaves @5';
+    expect((await readScan(withChapters(front, outline))).rows).toEqual(outline.split('\n'));
+  });
+
+  test('do not join the first entry to a title in capitals', async () => {
+    const front = contents(`CHAPTER 1 THE TIDES AND THE CURRENTS OF THE NORTHERN COAST
+Springs|1
+Neaps|2
+CHAPTER 2 THE DUNES AND THE GRASSES OF THE SOUTHERN SHORE
+Marram|3
+Slacks|4`);
+    const { rows } = await readScan(withChapters(front, 'Springs @2\nNeaps @3\nMarram @4\nSlacks @5'));
+    expect(rows.map((row) => row.replace(/(?<=\d) THE.*| @.*/, ''))).toEqual(
+      'CHAPTER 1|  Springs|  Neaps|CHAPTER 2|  Marram|  Slacks'.split('|'),
+    );
   });
 
   test('and their headings correct each other', async () => {

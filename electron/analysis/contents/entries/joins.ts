@@ -60,7 +60,7 @@ const textOf = ({ above, number }: RowPair): string => (number === 'above' ? abo
 /** No indent is as deep. In units of the font size. */
 const CENTRED_INSET = 8;
 
-const returnsToMargin = (pair: RowPair): boolean =>
+export const returnsToMargin = (pair: RowPair): boolean =>
   hasWords(pair) &&
   !afterLabel(pair) &&
   !isSummary(pair, pair.row) &&
@@ -69,7 +69,7 @@ const returnsToMargin = (pair: RowPair): boolean =>
   pair.above.start - pair.row.start > CENTRED_INSET * pair.row.type.size;
 
 const isSummary = ({ layout }: RowPair, row: Row): boolean => readsAsSummary(row, layout.beside(row, 1));
-const opensSummary = (pair: RowPair): boolean =>
+export const opensSummary = (pair: RowPair): boolean =>
   isSummary(pair, pair.row) &&
   !isSummary(pair, pair.first) &&
   !isSummary(pair, pair.above) &&
@@ -99,6 +99,17 @@ export const CONTINUES_TITLE: Decision<RowPair> = {
     },
     { name: 'the row above is only a section number', weight: 6, holds: afterLabel },
     { name: 'the title has already reached its page number', weight: -3, holds: isClosed },
+    {
+      name: 'the row above has a number in line with the other page numbers',
+      weight: -3,
+      holds: ({ layout, above, number }) =>
+        number !== 'above' && above.cue === 'gap' && layout.rising.has(above) && layout.isAligned(above),
+    },
+    {
+      name: 'it reads like names, under a title that has its page number',
+      weight: -1.5,
+      holds: (pair) => isClosed(pair) && looksLikeNames(pair.row.title) && !isUnfinished(textOf(pair)),
+    },
     {
       name: 'a leader closes the row above',
       weight: -2,
@@ -287,76 +298,3 @@ function isSubtitled({ layout, above, row }: RowPair): boolean {
     })
   );
 }
-
-/** Whether a row is no part of the title above it, and yet carries its page number. */
-export const CARRIES_NUMBER: Decision<RowPair> = {
-  name: 'author with the page number',
-  describe: CONTINUES_TITLE.describe,
-  signs: [
-    base(-2.5),
-    { name: 'it opens a summary of the chapter', weight: 7, holds: opensSummary },
-    { name: 'it reads like the names of authors', weight: 2, holds: ({ row }) => looksLikeNames(row.title) },
-    {
-      name: 'most rows of its type are names',
-      weight: 2.5,
-      holds: ({ row, layout }) => layout.habitOf(row).names >= Math.max(2, layout.habitOf(row).rows / 2),
-    },
-    {
-      name: 'it is plainer than the title',
-      weight: 1.5,
-      holds: ({ row, above }) =>
-        (row.type.italic && !above.type.italic) ||
-        row.type.size < above.type.size ||
-        (above.type.bold && !row.type.bold),
-    },
-    { name: 'it starts at the margin, under a centred title', weight: -3, holds: returnsToMargin },
-    {
-      name: 'it is stronger than the title',
-      weight: -3,
-      holds: ({ row, above }) =>
-        (above.type.italic && !row.type.italic) ||
-        row.type.size > above.type.size ||
-        (row.type.bold && !above.type.bold && !row.type.italic),
-    },
-    {
-      name: 'the row above reads like names too',
-      weight: -1,
-      holds: ({ first, layout }) => layout.habitOf(first).names > 0.7 * layout.habitOf(first).rows,
-    },
-    {
-      name: 'the title has a section number',
-      weight: 1,
-      holds: ({ first }) => isNumbered(first) && first.number?.division !== 'part',
-    },
-    {
-      name: 'it starts with a section number',
-      weight: -6,
-      holds: ({ row }) => isNumbered(row) && !looksLikeNames(row.title),
-    },
-    {
-      name: 'the title is unfinished',
-      weight: -3,
-      holds: (pair) => isUnfinished(pair.above.title) || isOnlyNumber(pair.above),
-    },
-    {
-      name: 'extra space parts the two',
-      weight: -2.5,
-      holds: ({ layout, above, row }) => layout.isSpaced(above, row),
-    },
-    {
-      name: 'it is the first of several entries under a heading',
-      weight: -5,
-      holds: ({ layout, first, row }) => layout.headsSeveral(first, row),
-    },
-    {
-      name: 'the heading in the body runs on into it',
-      weight: -3,
-      holds: ({ body }) => body?.joined === 'runs on',
-    },
-    {
-      name: 'the heading in the body ends above it',
-      weight: 1.5,
-      holds: ({ body }) => body?.joined === 'apart' || body?.joined === 'in other type',
-    },
-  ],
-};

@@ -44,7 +44,9 @@ const NUMBER = /^[-—(（[§]?\d[\d.,-]*[-—)）\]]?$/;
 const ROMAN = /^[ivxl]+$|^[IVXL]+\.?$/;
 
 /** Latin letters that Cyrillic and Greek have nothing like. */
-const ONLY_LATIN = /[dfgijlqstvwzDFGJLQRSVW]|^[A-Z]*[INU][A-Z]*\W*$/;
+const ONLY_LATIN = /[dfgijlqstvwzDFGJLQRSVW]|^[A-Z]*[INU][A-Z]*\W*$|[A-Z]I\d/;
+/** What the data of other scripts makes of such letters. */
+const MISFITS = /[{}$\\]|!\d/;
 
 const middleOf = ({ left, right }: Stretch): number => (left + right) / 2;
 
@@ -121,7 +123,7 @@ async function checked(strip: Strip, word: Word, { code, path }: Required<Model>
     script !== 'Latin' &&
     !isProse &&
     !NUMBER.test(word.text) &&
-    (isUnsure || stranger || /[{}$]/.test(word.text))
+    (isUnsure || stranger || MISFITS.test(word.text))
   ) {
     const latin = await asLatin(strip, word);
     if (latin) return latin;
