@@ -37,7 +37,8 @@ test('a pale hairline becomes ink, and a band as pale does not', () => {
   };
   paint(20, 1, 185);
   paint(70, 20, 185);
-  for (let at = 150 * 200; at < 190 * 200; at += 5) picture.pixels[at] = 0;
+  // Black strokes with a gray edge stand in for the text.
+  for (let at = 150 * 200; at < 190 * 200; at += 7) picture.pixels.set([0, 0, 90], at);
   bleach(picture);
   expect([20, 80].map((y) => picture.pixels[200 * y + 100] <= INK)).toEqual([true, false]);
 });

@@ -32,8 +32,9 @@ const SURE = {
   paddle: 0.8,
   /** Enough where only PP-OCR reads a word of the dictionary. */
   mended: 0.5,
-  /** Enough for a word that the dictionary lacks to go unchecked, and to stay as it is. */
+  /** Enough for a word that the dictionary lacks to go unchecked. */
   name: 0.89,
+  /** And to stay as it is. */
   stranger: 0.95,
   /** Enough for Latin letters in a book of another script. */
   latin: 0.82,
