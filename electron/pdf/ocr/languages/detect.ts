@@ -48,6 +48,10 @@ function middle(picture: Picture, length: number): Picture {
   return slice(picture, excess / 2, picture.width - excess / 2, 8);
 }
 
+function isHan(words: readonly Word[]): boolean {
+  return count(words, ({ text }) => /\p{sc=Han}/u.test(text)) > Math.max(2, words.length / 2);
+}
+
 class Trial {
   constructor(
     private readonly pool: Pool,
@@ -86,11 +90,9 @@ class Trial {
   }
 
   /** The words of each page, if they are Chinese. */
-  async asChinese(): Promise<Word[][] | null> {
-    const pages = await this.read(CHINESE, 2);
+  async asChinese(linesPerPage = 2): Promise<Word[][] | null> {
+    const pages = await this.read(CHINESE, linesPerPage);
     const lines = pages.flat();
-    const isHan = (words: Word[]): boolean =>
-      count(words, ({ text }) => /\p{sc=Han}/u.test(text)) > Math.max(2, words.length / 2);
     const han = lines.filter(isHan);
     // Japanese has Chinese characters too, between others that are misread or passed over.
     const isChinese =
@@ -101,6 +103,9 @@ class Trial {
 
 async function identify(pool: Pool, pages: readonly Picture[][]): Promise<Detected> {
   const trial = new Trial(pool, pages);
+  // Plain Chinese needs no Tesseract, which takes a second to start.
+  const glance = await trial.asChinese(1);
+  if (glance?.every(isHan)) return { model: CHINESE, words: glance };
   const latin = installedFor('Latin');
   const english = await trial.winner(latin.slice(0, 1));
   if (!english) return { missing: 'Latin' };
