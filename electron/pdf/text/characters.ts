@@ -3,7 +3,7 @@ import type { Ink, TextStyle } from '../../text/book';
 
 /** The characters of a page in reading order, with spaces and line breaks where the layout has them. */
 export interface Characters {
-  /** One UTF-16 unit for each character. A letter that needs more may have an `x` in its place: see `slice`. */
+  /** One UTF-16 unit for each character. A letter or a ligature that needs more may have an `x` in its place: see `slice`. */
   readonly text: string;
   slice(from: number, to: number): string;
   /** As wide as the character's advance. */

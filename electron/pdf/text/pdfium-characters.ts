@@ -4,6 +4,7 @@ import type { Ink } from '../../text/book';
 import type { Drawing } from './bars';
 import {
   type Characters,
+  emptyPlace,
   type Face,
   faceOf,
   LETTER_WIDTH,
@@ -16,6 +17,7 @@ import {
 import { inkOf } from './colors';
 import { type Pdfium, type PdfiumDocument, withMemory } from './pdfium';
 import { barsOn } from './pdfium-bars';
+import { texCodesIn } from './tex-codes';
 
 interface MeasuredFace extends Face {
   /** The size that the letters have, for each unit of the size that the file states. */
@@ -80,8 +82,13 @@ class PdfiumCharacters implements Characters {
       if (code > 0xffff && code <= 0x10ffff) this.long.set(index, String.fromCodePoint(code));
       units[index] = code > 0xffff ? STAND_IN.charCodeAt(0) : code;
     }
-    const text = Buffer.from(units.buffer).toString('utf16le');
-    return text.replace(ALEF_LAM, (pair, at: number) =>
+    const toText = (): string => Buffer.from(units.buffer).toString('utf16le');
+    const place = emptyPlace();
+    for (const [index, letters] of texCodesIn(toText(), (at) => !this.locate(at, place).font)) {
+      this.long.set(index, letters);
+      units[index] = STAND_IN.charCodeAt(0);
+    }
+    return toText().replace(ALEF_LAM, (pair, at: number) =>
       this.box(at).join() === this.box(at + 1).join() ? pair.charAt(1) + pair.charAt(0) : pair,
     );
   }
