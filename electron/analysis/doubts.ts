@@ -8,11 +8,9 @@ export interface Doubt {
   concern: Concern;
 }
 
-/** An outline that lost by less than this is worth a look. */
-const NARROW = 1.2;
-
-export function levelDoubt(level: Level | undefined): Doubt | undefined {
-  if (!level?.runnerUp || level.runnerUp.margin >= NARROW) return undefined;
+/** Words the level that came second. */
+export function otherLevel(level: Level | undefined): Doubt | undefined {
+  if (!level?.runnerUp) return undefined;
   const by = level.runnerUp.depth - level.depth;
   const reason = level.objection ? `: ${level.objection}` : '';
   return {
@@ -30,22 +28,24 @@ export function numberingDoubts(
   const last: (SectionNumber | undefined)[] = [];
   const seen = new Set<string>();
   const paths = new Set<string>();
+  const stems = new Set<string>();
   items.forEach(({ number }, index) => {
     const depth = levels[index]?.depth ?? 0;
     last.length = Math.min(last.length, depth + 1);
     if (!number || number.doubtful) return;
     const before = last[depth];
     last[depth] = number;
-    const startsLate =
-      number.readings.every(({ value }) => value === 2) && !seen.has(`${number.readings[0]?.scheme}`);
+    const stem = number.path.slice(0, -1).join('.');
+    const isFirst = stem ? !stems.has(stem) && paths.has(stem) : !seen.has(`${number.readings[0]?.scheme}`);
+    const startsLate = isFirst && number.readings.every(({ value }) => value === 2);
+    stems.add(stem);
     for (const { scheme } of number.readings) seen.add(scheme);
     if (startsLate && index > 0)
       doubts[index - 1] = {
         doubt: `an entry may be missing before "${number.text.trim()}"`,
         concern: { about: 'missing' },
       };
-    const stem = number.path.slice(0, -1).join('.');
-    const isOrphan = number.path.length === 2 && paths.has(`${Number(stem) - 1}`) && !paths.has(stem);
+    const isOrphan = paths.has(stem.replace(/\d+$/, (last) => `${Number(last) - 1}`)) && !paths.has(stem);
     if (isOrphan && number.readings[0]?.value === 1)
       doubts[index - 1] = {
         doubt: `an entry may be missing after this: "${number.text.trim()}" has no "${stem}" above it`,

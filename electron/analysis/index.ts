@@ -8,6 +8,7 @@ import { propose, readContents } from './contents';
 import { missingLinks } from './contents/link-lines';
 import { itemsFromLinks } from './contents/from-links';
 import { fromText } from './contents/from-text';
+import { withCoverageDoubt } from './coverage';
 import { Reader } from './page/reader';
 import { proposeOutline } from './sources';
 import { withSubheadings } from './subheadings';
@@ -19,7 +20,12 @@ type Job<N extends JobName> = (
 ) => Promise<JobResult<N>>;
 
 export const generate: Job<'generate'> = async (book, { from, settings, draft }, control) => {
-  const proposal = await proposeOutline(() => new Reader(book, control), from, settings, draft);
+  const found = await proposeOutline(() => new Reader(book, control), from, settings, draft);
+  // Whoever names pages expects only a part of the outline.
+  const isWhole = !found.draft && !settings.contents.pages && !settings.headings.pages;
+  const proposal = isWhole
+    ? { ...found, outline: withCoverageDoubt(found.outline, book.pages.length) }
+    : found;
   if (
     !settings.contents.subheadings ||
     proposal.source === 'headings' ||

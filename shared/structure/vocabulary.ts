@@ -134,7 +134,8 @@ const isLabelWord = words(`
   theorem, lemma, corollary, proposition, definition, remark, proof, algorithm, example, exercise, note, notes, tip,
   hint, warning, caution, important, attention, source, keywords, index terms, see also, Satz, Beispiel, Beweis,
   Hinweis, Achtung, Quelle, théorème, lemme, définition, propriété, exemple, remarque, preuve, algorithme, teorema,
-  ejemplo, nota, exemplo, теорема, пример, примечание, 定理, 例, 注, 注意, 提示, 关键词`);
+  ejemplo, nota, exemplo, теорема, пример, примечание, 定理, 例, 注, 注意, 提示, 关键词, danger, notice, Warnung, Wichtig,
+  Tipp, Vorsicht, avertissement, astuce, advertencia, aviso, внимание, 警告, 重要, 注記, 참고, 주의, 중요, 경고`);
 
 /** What marks a paragraph within a section: "Theorem 2 (Fermat)", "Note:". */
 export function startsAsLabel(text: string): boolean {

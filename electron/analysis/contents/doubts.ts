@@ -1,25 +1,20 @@
 import { groupBy } from '../../../shared/statistics';
 import type { Level } from '../../../shared/structure/nesting';
-import { type Doubt, levelDoubt, numberingDoubts } from '../doubts';
+import { type Doubt, numberingDoubts, otherLevel } from '../doubts';
 import { isIllegible } from '../page/lines';
-import { SCORE } from '../targets/sighting';
+import { misgivingsAbout } from './misgivings';
 import type { Located } from './read';
+import { otherReading } from './rivals';
 
-/** A reading that lost by less than this is worth a look. */
-const NARROW = 1;
+/** A reading or a level that lost by less is worth a look, whatever else holds. */
+const NARROW = { reading: 1, level: 1.2 };
 
-function readingDoubt({ rival, sighting }: Located): Doubt | undefined {
-  if (!rival || rival.margin >= NARROW) return undefined;
-  if (rival.kind === 'entry after it')
-    return {
-      doubt: `the line "${rival.title}" after it may be an entry too`,
-      concern: { about: 'missing', title: rival.title },
-    };
-  if (rival.kind === 'no entry') return { doubt: 'it may be no entry', concern: { about: 'entry' } };
-  if (sighting?.whole && sighting.likeness === 1 && sighting.score >= SCORE.heading) return undefined;
-  return rival.title
-    ? { doubt: `the title may be "${rival.title}"`, concern: { about: 'title', title: rival.title } }
-    : { doubt: 'not all of its lines may belong to the title', concern: { about: 'title' } };
+function readingDoubt(entry: Located): Doubt | undefined {
+  return Number(entry.rival?.margin) < NARROW.reading ? otherReading(entry) : undefined;
+}
+
+function levelDoubt(level: Level | undefined): Doubt | undefined {
+  return Number(level?.runnerUp?.margin) < NARROW.level ? otherLevel(level) : undefined;
 }
 
 function spellingDoubt({ rows, sighting, recovered, spelling }: Located): Doubt | undefined {
@@ -56,6 +51,7 @@ function repeatDoubts(entries: readonly Located[]): (Doubt | undefined)[] {
 export function doubtsOf(entries: readonly Located[], levels: readonly Level[]): (Doubt | undefined)[] {
   const gaps = numberingDoubts(entries, levels);
   const repeats = repeatDoubts(entries);
+  const misgivings = misgivingsAbout(entries, levels);
   return entries.map(
     (entry, index) =>
       spellingDoubt(entry) ??
@@ -64,6 +60,7 @@ export function doubtsOf(entries: readonly Located[], levels: readonly Level[]):
       repeats[index] ??
       readingDoubt(entry) ??
       levelDoubt(levels[index]) ??
-      gaps[index],
+      gaps[index] ??
+      misgivings[index],
   );
 }

@@ -90,6 +90,7 @@ function onOwnPage(entry: Entry): Located {
   return {
     ...entry,
     placement: { page: column.page, numbered: true, sightings: [] },
+    rival: undefined,
     sighting: undefined,
     target: aimAt(column, [line]),
     doubt: undefined,

@@ -39,6 +39,6 @@ export function isExcluded(candidate: Candidate): boolean {
     isContentsTitle(title) ||
     (onListPage && isOtherListTitle(title)) ||
     isBlankPageNotice(title) ||
-    (title.endsWith(')') && title !== withoutContinuation(title))
+    (/\)$|[,–—] ?\S+$/.test(title) && title !== withoutContinuation(title))
   );
 }

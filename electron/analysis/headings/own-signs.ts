@@ -193,6 +193,16 @@ const BY_NUMBER: Signs = [
     weight: -2.5,
     holds: (it) => it.own.abuts && !it.large && !isDotted(it) && !it.own.number?.division,
   },
+  {
+    name: 'it is numbered, fills its line, and the text goes on right below',
+    weight: -1.5,
+    holds: ({ own, large, bodyText }) =>
+      own.number &&
+      !large &&
+      !own.runIn &&
+      own.below < SET_OFF &&
+      own.boxes.every(({ left, right }) => right - left > 0.8 * bodyText.width),
+  },
   { name: 'it is numbered like a reference', weight: -4, holds: ({ own }) => own.title.startsWith('[') },
 ];
 

@@ -18,6 +18,9 @@ export interface Margin {
 /** Left and right pages may have heads of their own. */
 export const NEARBY_PAGES = [-2, -1, 1, 2];
 
+/** In letters and digits. */
+const OPENING = 16;
+
 export function keyWithoutNumbers(text: string): string {
   return keyOf(text.replace(/\p{N}+|\b[ivxlc]+\b/giu, ''));
 }
@@ -27,7 +30,9 @@ export function marginOf(line: Line, page: number, folios: readonly PageNumber[]
   const { text, baseline, style } = line;
   // "Chapter 3" may open one page, and "Chapter 7" the next.
   const words = /^\S+ \S+$/.test(text) ? keyOf(text) : keyWithoutNumbers(text);
-  const marks = [words, ...folios.map((folio) => `${seriesOf(folio)} ${page - folio.value}`)];
+  // The chapter that opens a head stays, while the section after it changes.
+  const opening = words.length > 2 * OPENING ? keyOf(text).slice(0, OPENING) : '';
+  const marks = [words, opening, ...folios.map((folio) => `${seriesOf(folio)} ${page - folio.value}`)];
   return { page, box: enclose([line]), baseline, size: style.size, marks: marks.filter(Boolean) };
 }
 

@@ -33,6 +33,8 @@ export interface Sighting extends Pick<BodyPage, 'page' | 'frame'> {
   likeness: number;
   /** Whether the lines hold nothing but the title and its number. */
   whole: boolean;
+  /** The lines right over and under it that are set as it is, and so may be more of the same heading. */
+  adjoining?: { over: Line | undefined; under: Line | undefined };
   /** How much it looks like the heading: see `SCORE`. */
   score: number;
 }
@@ -139,6 +141,12 @@ function spaceAbove({ lines }: BodyPage, line: Line): number {
   return line.baseline - Math.max(...above.map(({ baseline }) => baseline));
 }
 
+function adjoins(upper: Line | undefined, lower: Line | undefined): boolean {
+  if (!upper || !lower || !sameStyle(upper.style, lower.style) || numberKeyOf(lower)) return false;
+  const step = lower.baseline - upper.baseline;
+  return step > 0 && step < SPACED * lower.style.size && upper.left < lower.right && lower.left < upper.right;
+}
+
 /** Judges the words found from `from` up to `to` in the page's key. */
 export function judge(
   body: BodyPage,
@@ -180,5 +188,14 @@ export function judge(
   // Dots after it make it a line of a chapter's own contents.
   const mention = isRunningHead(body, line, title) || /(?:\.\s?){5}/.test(lastLine.text);
   const score = mention ? SCORE.mention : opens ? total : Math.max(SCORE.mention, total - MID_LINE);
-  return { page, frame, lines, index: first, style, likeness, whole, score: score * likeness };
+  const sighting = { page, frame, lines, index: first, style, likeness, whole, score: score * likeness };
+  if (!bold && size < DISPLAY_SIZE * bodySize) return sighting;
+  const [over, under] = [body.lines[first - 1], body.lines[last + 1]];
+  return {
+    ...sighting,
+    adjoining: {
+      over: !numbered && adjoins(over, line) ? over : undefined,
+      under: adjoins(lastLine, under) ? under : undefined,
+    },
+  };
 }

@@ -90,7 +90,8 @@ function withCredibleCapitals(entries: readonly Rankable[]): readonly Rankable[]
 function styleOf({ type, indent, number, centred, tag }: Rankable): string {
   const place = centred ? 'centred' : indent && !number && Math.round(indent.start / (2 * indent.slack));
   const look = type && [Math.round(type.size), type.bold, type.italic, type.capitals, type.ink];
-  return [look, place, number?.readings[0]?.scheme, tag].join();
+  // Where a file does not say which fonts are bold or italic, only their names tell its headings apart.
+  return [look, !indent && type?.font, place, number?.readings[0]?.scheme, tag].join();
 }
 
 /** The paths under which "2.1" may look for an entry: "Chapter II" is found as "2" too. */

@@ -16,6 +16,8 @@ export interface Level {
   runnerUp?: { depth: number; margin: number };
   /** What speaks most against this depth. */
   objection?: string;
+  /** The weight of all that speaks against it. */
+  strain?: number;
 }
 
 const BEAM = { width: 6, reach: 4.5 };
@@ -92,7 +94,9 @@ export function levelsOf(given: readonly Rankable[]): Level[] {
   best?.rivals.push(...others);
   const chain: Path[] = [];
   for (let path = best; path; path = path.before) chain.push(path);
-  const levels = chain.reverse().map(({ open }): Level => ({ depth: open.depth }));
+  const levels = chain
+    .reverse()
+    .map(({ open, score, before }): Level => ({ depth: open.depth, strain: (before?.score ?? 0) - score }));
   for (const path of chain) for (const rival of path.rivals) noteRival(levels, path, rival);
   return levels;
 }

@@ -21,6 +21,9 @@ const FIGURES = `
   2.2 An old dune|6
   2.3 Roots|7`;
 
+const unlisted = (from: number, to: number) =>
+  ` (entries may be missing after this: none leads to pages ${from} to ${to})`;
+
 describe('finding the contents', () => {
   test('under a title in an unknown language', () =>
     expectOutline([[title('Yaliyomo'), ...list(SHORE)]], shoreOutline()));
@@ -36,13 +39,13 @@ describe('finding the contents', () => {
       ...Array.from({ length: 70 }, () => chapterPage()),
       contents,
     ];
-    expect(await read(open(pages))).toEqual(outdent(shoreOutline(1)));
+    expect(await read(open(pages))).toEqual(outdent(shoreOutline(1) + unlisted(8, 79)));
   });
 
   test('in the middle of the book', async () => {
     const filler = Array.from({ length: 45 }, () => chapterPage());
     expect(await read(open([...withChapters([...filler, contents], shoreOutline(47)), ...filler]))).toEqual(
-      outdent(shoreOutline(47)),
+      outdent(shoreOutline(47) + unlisted(54, 99)),
     );
   });
 
@@ -74,7 +77,7 @@ describe('finding the contents', () => {
     const short = [title('Sommaire'), ...list('1 Tides|1\n2 Dunes|5')];
     const filler = Array.from({ length: 60 }, () => chapterPage());
     expect(await read(open([...withChapters([short], shoreOutline()), ...filler, contents]))).toEqual(
-      outdent(shoreOutline()),
+      outdent(shoreOutline() + unlisted(9, 70)),
     );
   });
 

@@ -117,7 +117,7 @@ describe('special terms', () => {
       'Foreword 1 by Ann Ash\nTides|2\nDunes|3\nCliffs|4',
       'Foreword by Ann Ash @2\nTides @3\nDunes @4\nCliffs @5',
     );
-    expect((await read(engine, term('Foreword')))[0]).toBe('Foreword 1 by Ann Ash @2');
+    expect((await read(engine, term('Foreword')))[0]).toBe('Foreword 1 by Ann Ash @2 (it may be no entry)');
     expect((await read(engine, term('Foreword', { hasPageLabel: true })))[0]).toBe('Foreword by Ann Ash @2');
   });
 

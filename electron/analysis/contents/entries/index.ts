@@ -25,6 +25,8 @@ export interface Entry {
   /** Whether extra space stands above it; unknown at the top of a column. */
   spaced?: boolean;
   rival?: Rival;
+  /** The rows between it and the next entry that belong to neither. */
+  leftOut?: Row[];
 }
 
 export interface Entries {
@@ -102,6 +104,7 @@ export function readEntries(
     if (Number(runnerUp?.margin) < UNSURE_MARGIN) found.unsure.push(...reading.rows);
     if (reading.titleRows) found.entries.push(toEntry(reading, layout, terms));
     const [entry, rival] = [found.entries.at(-1), rivalOf(choice)];
+    if (entry && !reading.titleRows) (entry.leftOut ??= []).push(...reading.rows);
     // The rival of a row that was left out may be a longer title, which its own entry knows of.
     const isOwn =
       reading.titleRows > 0 ||
