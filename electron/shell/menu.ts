@@ -1,13 +1,6 @@
 import { Menu, type BaseWindow, type MenuItemConstructorOptions } from 'electron';
-import {
-  COMMANDS,
-  commandsIn,
-  keysOf,
-  MENUS,
-  type Command,
-  type CommandId,
-  type Menu as MenuTable,
-} from '../../shared/commands';
+import { COMMANDS, keysOf, type Command, type CommandId } from '../../shared/commands';
+import { commandsIn, type Menu as MenuTable, MENUS } from '../../shared/menus';
 import { PLATFORM } from '../installation';
 import { TEXT_EDITS } from './calls';
 import { askToOpen } from './dialogs';

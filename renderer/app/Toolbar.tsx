@@ -1,6 +1,6 @@
 import { ChevronDown, FolderOpen, ListTree, PanelLeft, Redo2, Save, Search, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { TOOLS_MENU } from '../../shared/commands';
+import { TOOLS_MENU } from '../../shared/menus';
 import { CommandButton } from '../commands/CommandButton';
 import { CommandDropdown } from '../commands/menus';
 import { useDocument } from '../document/store';

@@ -1,7 +1,8 @@
 import './help.css';
 import { Command, defaultFilter } from 'cmdk';
 import { Fragment, type ReactNode, useState } from 'react';
-import { type CommandId, commandsIn, keysOf, MENUS } from '../../shared/commands';
+import { type CommandId, keysOf } from '../../shared/commands';
+import { commandsIn, MENUS } from '../../shared/menus';
 import { describeKeys } from '../../shared/keys';
 import { host } from '../host';
 import { Dialog, DialogTitle, Modal, showDialog } from '../ui/dialogs';

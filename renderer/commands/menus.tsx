@@ -2,7 +2,8 @@ import './menus.css';
 import { Check, ChevronRight } from 'lucide-react';
 import { ContextMenu, DropdownMenu, Menubar } from 'radix-ui';
 import { type ReactNode, useRef } from 'react';
-import { COMMAND_IDS, type CommandId, type CommandState, type Menu, MENUS } from '../../shared/commands';
+import { COMMAND_IDS, type CommandId, type CommandState } from '../../shared/commands';
+import { type Menu, MENUS } from '../../shared/menus';
 import type { FileRef } from '../../shared/contract/requests';
 import { attempt, commandOf, editsText, runCommand, runFromMenu, shortcutOf, stateOf } from './registry';
 

@@ -9,7 +9,7 @@ import {
   TriangleAlert,
 } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
-import { LEVELS_MENU, type Menu, SIMILAR_MENU, TARGET_MENU, TITLE_MENU } from '../../shared/commands';
+import { LEVELS_MENU, type Menu, SIMILAR_MENU, TARGET_MENU, TITLE_MENU } from '../../shared/menus';
 import { CommandButton } from '../commands/CommandButton';
 import { CommandContextMenu, CommandDropdown } from '../commands/menus';
 import { shortcutOf } from '../commands/registry';

@@ -1,7 +1,7 @@
 import './viewer.css';
 import { FileWarning } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
-import type { Menu } from '../../shared/commands';
+import type { Menu } from '../../shared/menus';
 import type { PageArea } from '../../shared/geometry';
 import { CommandContextMenu } from '../commands/menus';
 import { runCommand } from '../commands/registry';

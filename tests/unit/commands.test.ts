@@ -1,6 +1,7 @@
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
-import { type Command, COMMAND_IDS, COMMANDS, commandsIn, keysOf, MENUS } from '../../shared/commands';
+import { type Command, COMMAND_IDS, COMMANDS, keysOf } from '../../shared/commands';
+import { commandsIn, MENUS } from '../../shared/menus';
 import { describeKeys, isPressed } from '../../shared/keys';
 
 test('every command is in the menu bar once', () => {
