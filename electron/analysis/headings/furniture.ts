@@ -12,6 +12,7 @@ import { isOnSlide } from './slides';
 
 /** Lines larger than this, in sizes of the text, are banners and no running heads. */
 const LARGEST_HEAD = { page: 1.15, slide: 1.05 };
+const FOLIATED = /^(?:(?<first>\d{1,4}) )?(?<words>\D+ \D+?)(?: (?<last>\d{1,4}))?$/;
 const SLOT_SAMPLE = 100;
 /** Banners stand in this upper share of the page. */
 const BANNER_ZONE = 0.3;
@@ -88,13 +89,30 @@ function repeatedBanners(candidates: readonly Candidate[], pageCount: number): S
   return repeats;
 }
 
+/** However large, a line is a running head if it returns on every other page, with a number that counts the pages. */
+function foliatedHeads(candidates: readonly Candidate[]): Candidate[] {
+  const keyAt = ({ title, page, boxes }: Candidate): string | undefined => {
+    const { first, words, last } = FOLIATED.exec(title)?.groups ?? {};
+    const folio = first ?? last;
+    return folio && `${page - Number(folio)} ${Math.round(Number(boxes[0]?.top))} ${words}`;
+  };
+  const alike = groupBy(
+    candidates.filter(({ above }) => above === Infinity),
+    keyAt,
+  );
+  // On every page, it may as well be "Problem Set 3".
+  const isOneSided = (own: Candidate[]): boolean => new Set(own.map(({ page }) => page % 2)).size === 1;
+  return [...alike].flatMap(([key, own]) => (key && own.length > 1 && isOneSided(own) ? own : []));
+}
+
 export function withoutFurniture(
   candidates: readonly Candidate[],
   margins: ReadonlyMap<number, readonly Margin[]>,
   bodyText: BodyText,
 ): Candidate[] {
   const isRunningHead = runningHeads(margins, bodyText);
-  const rest = candidates.filter((candidate) => !isRunningHead(candidate));
+  const foliated = new Set(foliatedHeads(candidates.filter((own) => !isOnSlide(own, bodyText))));
+  const rest = candidates.filter((candidate) => !isRunningHead(candidate) && !foliated.has(candidate));
   const repeats = repeatedBanners(rest, margins.size);
   return rest.filter((candidate) => !repeats.has(candidate));
 }

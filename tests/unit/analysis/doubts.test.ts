@@ -82,6 +82,22 @@ describe('about headings', () => {
     ]);
   });
 
+  test('nor are large ones that count the pages', async () => {
+    const rows = await headingsOf(
+      ['Tides', 'Waves', 'Dunes', 'Cliffs', 'Caves'].map((text, nth) => [
+        ...(nth % 2 ? [{ text: `${nth + 1} Coast Survey Group`, x: 60, y: 50, size: 14 }] : []),
+        ...chapters(text),
+      ]),
+    );
+    expect(rows.map((row) => row.replace(/ \(.*/, ''))).toEqual([
+      'Tides @1',
+      'Waves @2',
+      'Dunes @3',
+      'Cliffs @4',
+      'Caves @5',
+    ]);
+  });
+
   test('nor is a heading that says it is continued', async () => {
     const rows = await headingsOf([
       chapters('1 Tides', '2 Waves'),
