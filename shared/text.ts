@@ -4,6 +4,7 @@ export const UNSPACED = /[\u0e00-\u0eff\u2e80-\u30ff\u3400-\u9fff\uf900-\ufaff\u
 export const LETTER = /\p{L}/u;
 
 const NOT_ASCII = /[^ -~\t]/;
+const MAY_BE_UNTIDY = /[^ -~]|^ | $| {2}/;
 const PRESENTATION_FORMS = /[\ufb00-\ufdff\ufe70-\ufefc\u2f00-\u2fdf]/g;
 const UNPRINTABLE = /[\p{Cc}\ufffd\u200b\ufeff]/gu;
 const DIGIT_ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xff10];
@@ -35,6 +36,7 @@ export function keyOf(text: string): string {
 
 /** Text as it should stand in a title: single spaces, no ligatures, composed accents. */
 export function tidy(text: string): string {
+  if (!MAY_BE_UNTIDY.test(text)) return text;
   return text
     .replace(PRESENTATION_FORMS, (form) => form.normalize('NFKC'))
     .replace(/\s+/g, ' ')

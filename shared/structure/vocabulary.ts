@@ -4,9 +4,17 @@ import { keyOf } from '../text';
 /** The last line of a paragraph may be the one word "contents." */
 const SENTENCE_END = /^\p{Ll}.*[.,;]$/u;
 
+/** A line is looked up in several lists in turn. */
+const last = { text: '', key: '' };
+
+function keyOfLine(text: string): string {
+  if (text !== last.text) [last.text, last.key] = [text, keyOf(text)];
+  return last.key;
+}
+
 function words(list: string): (text: string) => boolean {
   const keys = new Set(list.split(',').map(keyOf));
-  return (text) => text.length < 60 && keys.has(keyOf(text)) && !SENTENCE_END.test(text);
+  return (text) => text.length < 60 && keys.has(keyOfLine(text)) && !SENTENCE_END.test(text);
 }
 
 const isContentsWord = words(`
@@ -24,14 +32,16 @@ const isContentsWord = words(`
   оглавление, зміст, съдържание, садржај, περιεχόμενα, daftar isi, mục lục, สารบัญ, विषय सूची, 目录, 目錄, 目次,
   목차, 차례, תוכן, תוכן העניינים, תוכן עניינים, المحتويات, الفهرس, فهرس المحتويات, فهرست, فهرست مطالب`);
 
+const MAY_BE_BILINGUAL = /[/|\u2e80-\ud7af]/;
+const BETWEEN_LANGUAGES = /\s*[/|]\s*|(?<=[\u2e80-\ud7af])\s*(?=[A-Z])|(?<=[A-Za-z])\s*(?=[\u2e80-\ud7af])/;
+
 /** It may have a section number, or stand in two languages. */
 export function isContentsTitle(text: string): boolean {
   if (text.length > 60) return false;
   const bare = text.replace(/^(?:\d{1,2}|[IVX]+)\.\s+/, '');
-  const halves = bare.split(
-    /\s*[/|]\s*|(?<=[\u2e80-\ud7af])\s*(?=[A-Z])|(?<=[A-Za-z])\s*(?=[\u2e80-\ud7af])/,
-  );
-  return isContentsWord(bare) || (halves.length === 2 && halves.every(isContentsWord));
+  if (isContentsWord(bare)) return true;
+  const halves = MAY_BE_BILINGUAL.test(bare) ? bare.split(BETWEEN_LANGUAGES) : [];
+  return halves.length === 2 && halves.every(isContentsWord);
 }
 
 const LISTED = `figures, tables, illustrations, plates, maps, examples, listings, algorithms, equations, boxes,

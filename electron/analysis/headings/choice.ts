@@ -56,7 +56,8 @@ export function chooseHeadings(found: Survey, { levels, examples: given }: Headi
   const pointed = given.map((example) => (typeof example === 'string' ? example : candidateAt(example, all)));
   const examples = new Set(pointed.map((one) => (typeof one === 'object' ? styleOf(one) : one)));
   const chosen = new Set(taken);
-  for (const [key, members] of groupBy(all, styleOf)) {
+  const overrules = examples.size > 0 || Object.keys(levels).length > 0;
+  for (const [key, members] of groupBy(overrules ? all : [], styleOf)) {
     const level = levels[key];
     if (level === null) for (const member of members) chosen.delete(member);
     else if (examples.has(key) || (level && count(members, (member) => chosen.has(member)) === 0)) {

@@ -4,11 +4,6 @@ import { keyOf } from '../../../shared/text';
 import { describe, prominence } from './look';
 import { type Own, standsAlone } from './own-signs';
 
-/** A candidate with the verdict of the round before. */
-export interface Tried extends Own {
-  score: number;
-}
-
 /** What the candidates that are set and numbered alike have in common. */
 interface Kind {
   size: number;
@@ -32,15 +27,16 @@ interface Kind {
   stride: number;
 }
 
-export interface InCompany extends Tried {
+export interface InCompany extends Own {
   kind: Kind;
+  kindKey: string;
   /** How many others passed, of its look but numbered in another way. */
   kin: number;
   /** How many of its look passed beyond the front pages. */
   returns: number;
   /** The nearest candidates that passed. */
-  before: Tried | undefined;
-  after: Tried | undefined;
+  before: Own | undefined;
+  after: Own | undefined;
   /** It stands on a front page without running text, or on the first page. */
   front: 'cover' | 'first page' | undefined;
   isTitle: boolean;
@@ -60,13 +56,18 @@ export interface InCompany extends Tried {
   pageCount: number;
 }
 
+interface Setting extends Pick<InCompany, 'before' | 'after' | 'kindKey'> {
+  it: Own;
+  isByline: boolean;
+}
+
 /** Covers, title pages and imprints come within this many pages, and this share of the document. */
 const FRONT = { pages: 12, share: 0.25 };
 const LEAST_DOTTED = 4;
 /** Less likely candidates only happen to share a look, and do not count against it. */
 export const HOPELESS = -6;
 
-export const passes = ({ score }: Tried): boolean => score > 0;
+export const passes = ({ score }: Own): boolean => score > 0;
 export const headsText = (it: Own): boolean =>
   it.own.leadsToText &&
   (standsAlone(it) ||
@@ -78,26 +79,26 @@ export const headsText = (it: Own): boolean =>
 export const isClosed = ({ words }: Own): boolean => /[.:。：]$/.test(words);
 const lookKey = ({ own: { look, runIn } }: Own): string =>
   `${describe(look)} ${look.ink ?? look.banded} ${runIn}`;
-const wordsKey = ({ key, large }: Own): string => (large ? key : key.replace(/\d/g, ''));
 
 const openingKey = ({ own, key }: Own): string => `${own.number?.path.join()} ${key.slice(0, 6)}`;
 
-export function kindKey(it: Own): string {
+function kindKey(it: Own): string {
   const { reading, font, place } = it.own;
   return `${lookKey(it)} ${reading?.scheme ?? (it.large ? '' : `${font} ${place === 'centred'}`)}`;
 }
 
-function kindOf(all: readonly Tried[], isByline: (it: Tried) => boolean): Kind {
-  const members = all.filter(({ score }) => score > HOPELESS);
-  const share = (test: (it: Tried) => boolean): number => count(members, test) / members.length;
+function kindOf(all: readonly Setting[]): Kind {
+  const hopeful = all.filter(({ it }) => it.score > HOPELESS);
+  const members = hopeful.map(({ it }) => it);
+  const share = (test: (it: Own) => boolean): number => count(members, test) / members.length;
   const starts = groupBy(members, ({ own }) => Math.round(Number(own.boxes[0]?.left) / 2));
   return {
     size: members.length,
     passed: count(members, passes),
     pages: new Set(members.map(({ own }) => own.page)).size,
     ordered: share(({ own }) => own.inSequence),
-    distinct: new Set(members.map(wordsKey)).size / members.length,
-    bylines: share(isByline),
+    distinct: new Set(members.map(({ key }) => key)).size / members.length,
+    bylines: count(hopeful, ({ isByline }) => isByline) / members.length,
     opening: share(({ own }) => own.opensPage),
     overProse: share(({ own }) => own.under === 'prose'),
     apart: share(headsText),
@@ -115,7 +116,7 @@ export function followsAtOnce({ own, before }: Pick<InCompany, 'own' | 'before'>
 }
 
 export function inCompany(
-  all: readonly Tried[],
+  all: readonly Own[],
   prosePages: ReadonlySet<number>,
   pageCount: number,
 ): InCompany[] {
@@ -123,32 +124,26 @@ export function inCompany(
   const passed = all.filter(passes);
   const lastFront = Math.max(1, Math.min(FRONT.pages, Math.floor(FRONT.share * pageCount)));
   let seen = 0;
-  const neighbours = new Map(
-    all.map((it) => {
-      const before = passed[seen - 1];
-      return [it, { before, after: passed[passes(it) ? ++seen : seen] }];
-    }),
-  );
-  const isByline = (it: Tried): boolean => {
-    const { before } = neighbours.get(it) ?? {};
-    return followsAtOnce({ own: it.own, before }) && Number(before?.own.look.size) > it.own.look.size;
-  };
-  const keys = new Map(all.map((it) => [it, kindKey(it)]));
-  const kinds = new Map(
-    [...groupBy(all, (it) => keys.get(it))].map(([key, own]) => [key, kindOf(own, isByline)]),
-  );
+  const settings = all.map((it): Setting => {
+    const before = passed[seen - 1];
+    const after = passed[passes(it) ? ++seen : seen];
+    const isByline =
+      followsAtOnce({ own: it.own, before }) && Number(before?.own.look.size) > it.own.look.size;
+    return { it, before, after, isByline, kindKey: kindKey(it) };
+  });
+  const kinds = new Map([...groupBy(settings, (one) => one.kindKey)].map(([key, own]) => [key, kindOf(own)]));
   const looks = new Map(
     [...groupBy(passed, lookKey)].map(([key, own]) => [
       key,
       { all: own.length, late: count(own, (it) => it.own.page > lastFront) },
     ]),
   );
-  const titles = groupBy(passed, wordsKey);
+  const titles = groupBy(passed, ({ key }) => key);
   const numbered = groupBy(
     passed.filter(({ own }) => own.number),
     openingKey,
   );
-  const onPages = groupBy(passed, (it) => `${it.own.page} ${wordsKey(it)}`);
+  const onPages = groupBy(passed, ({ own }) => own.page);
   const dotted = passed.filter(({ own }) => own.inSequence && Number(own.number?.path.length) > 1);
   const leastDotted =
     dotted.length < LEAST_DOTTED
@@ -165,17 +160,29 @@ export function inCompany(
     passed.find(({ own }) => own.inSequence && prosePages.has(own.page))?.own.page ?? Infinity;
   const titleKey = keyOf(title?.own.title ?? '');
   const isNew = title && !title.own.inSequence;
-  return all.map((it) => {
+  return settings.map(({ it, before, after, kindKey: key }) => {
     const { page, look } = it.own;
-    const [kind, alike] = [kinds.get(keys.get(it)) as Kind, looks.get(lookKey(it))];
+    const [kind, alike] = [kinds.get(key) as Kind, looks.get(lookKey(it))];
     const repeatsTitle =
       isNew &&
       (page <= firstProse || (it.own.above === Infinity && !it.large)) &&
       keyOf(it.own.title).startsWith(titleKey);
+    // Spreading `it` would make this the slowest step for a long book.
     return {
-      ...it,
-      ...(neighbours.get(it) as Pick<InCompany, 'before' | 'after'>),
+      own: it.own,
+      bodyText: it.bodyText,
+      words: it.words,
+      key: it.key,
+      length: it.length,
+      usual: it.usual,
+      large: it.large,
+      plain: it.plain,
+      onSlide: it.onSlide,
+      score: it.score,
+      before,
+      after,
       kind,
+      kindKey: key,
       kin: (alike?.all ?? 0) - kind.passed,
       returns: pageCount === 1 ? kind.passed - 1 : (alike?.late ?? 0),
       front:
@@ -192,8 +199,8 @@ export function inCompany(
         page === 1 &&
         it.own.position > title.own.position &&
         it.own.position <= title.own.position + title.own.boxes.length + 1,
-      echoes: onPages.get(`${page} ${wordsKey(it)}`)?.length ?? 0,
-      twins: titles.get(wordsKey(it))?.length ?? 0,
+      echoes: onPages.get(page)?.filter((other) => other.key === it.key).length ?? 0,
+      twins: titles.get(it.key)?.length ?? 0,
       announces:
         it.own.number !== null &&
         (numbered.get(openingKey(it)) ?? []).some(({ own }) => own.look.size > 1.04 * look.size),

@@ -4,7 +4,6 @@ import { base, chiefObjection } from '../../../shared/structure/signs';
 import { type Doubt, numberingDoubts, otherLevel } from '../doubts';
 import { doubtsFrom, type Misgivings } from '../misgivings';
 import { aimAt } from '../targets/locate';
-import { kindKey } from './company';
 import { IS_HEADING, type Judged } from './judge';
 
 interface Taken {
@@ -107,7 +106,7 @@ function takenAmong(
   const all = headings.map((heading, index) => ({
     heading,
     level: levels[index] ?? { depth: 0 },
-    kind: kindKey(heading),
+    kind: heading.kindKey,
   }));
   const kinds = new Map(
     [...groupBy(all, ({ kind }) => kind)].map(([kind, own]) => [
@@ -138,7 +137,7 @@ function takenAmong(
       lacksNumber: areNumbered && !own.number && !isGiven,
       missed: best(after, (it) => it.score),
       missedPeer: best(
-        after.filter((it) => kinds.has(kindKey(it))),
+        after.filter((it) => kinds.has(it.kindKey)),
         (it) => it.score,
       ),
     };

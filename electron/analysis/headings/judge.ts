@@ -7,7 +7,7 @@ import fitted from './fitted.json';
 import { isExcluded } from './exclusions';
 import { factsOf, type Own, OWN_SIGNS } from './own-signs';
 import { readSequences } from './sequence';
-import { deckOf } from './slides';
+import { deckOf, roleIn } from './slides';
 import { unifyLooks } from './styles';
 import type { Survey } from './survey';
 
@@ -29,10 +29,7 @@ export const IS_HEADING = adjusted<InCompany>(UNFITTED.inCompany, fitted);
 /** No company makes a heading of a candidate that scored less by itself. */
 const BEYOND_HELP = -7;
 
-export interface Judged extends InCompany {
-  /** It opens a section of slides. */
-  divides: boolean;
-}
+export type Judged = InCompany;
 
 /** Every candidate that could be a heading, with its score. It is one where that is above 0. */
 export function judge(
@@ -41,17 +38,17 @@ export function judge(
 ): Judged[] {
   const deck = deckOf(candidates, lineCounts, bodyText);
   const possible = candidates.filter((candidate) => candidate.tag ?? !isExcluded(candidate));
-  const tried = unifyLooks(readSequences(possible, bodyText), bodyText).map((own, index) => {
-    const onSlide = deck && (deck.titles.has(possible[index] ?? own) ? 'title' : 'content');
-    const facts = factsOf(own, bodyText, onSlide);
-    return { ...facts, score: weigh(LOOKS_LIKE_HEADING, facts) };
+  const numbered = readSequences(possible, bodyText);
+  unifyLooks(numbered, bodyText);
+  const tried = numbered.map((own, index) => {
+    const facts = factsOf(own, bodyText, deck && roleIn(deck, possible[index] ?? own));
+    facts.score = weigh(LOOKS_LIKE_HEADING, facts);
+    return facts;
   });
   const textPages = deck ? new Set([...lineCounts.keys()].slice(1)) : prosePages;
-  return inCompany(tried, textPages, lineCounts.size).map((it, index) => ({
-    ...it,
-    score: it.score < BEYOND_HELP ? it.score : weigh(IS_HEADING, it),
-    divides: deck?.dividers.has(possible[index] ?? it.own) ?? false,
-  }));
+  const judged = inCompany(tried, textPages, lineCounts.size);
+  for (const it of judged) if (it.score >= BEYOND_HELP) it.score = weigh(IS_HEADING, it);
+  return judged;
 }
 
 interface Whole {

@@ -93,14 +93,10 @@ export function prominence({ size, bold, italic, capitals, face, banded }: Look)
   return size + emphasis / 100;
 }
 
+const FACES = { text: '', code: ' monospaced', other: ' in another font' };
+
 /** Presets store these words, so they cannot change. */
 export function describe({ size, bold, italic, capitals, face }: Look): string {
-  const traits = [
-    bold && 'bold',
-    italic && 'italic',
-    capitals && 'capitals',
-    face === 'code' && 'monospaced',
-    face === 'other' && 'in another font',
-  ];
-  return [`${Math.round(size * 2) / 2} pt`, ...traits].filter(Boolean).join(' ');
+  const emphasis = `${bold ? ' bold' : ''}${italic ? ' italic' : ''}${capitals ? ' capitals' : ''}`;
+  return `${Math.round(size * 2) / 2} pt${emphasis}${FACES[face]}`;
 }

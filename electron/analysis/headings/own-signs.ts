@@ -7,6 +7,7 @@ import { looksLikeNames } from '../contents/entries/wording';
 import { isLarge, isPlain, isSmall } from './look';
 import type { BodyText } from './body-text';
 import type { Numbered } from './sequence';
+import type { Role } from './slides';
 import { SET_OFF } from './surroundings';
 
 export interface Own {
@@ -14,7 +15,7 @@ export interface Own {
   bodyText: BodyText;
   /** The title without its number. */
   words: string;
-  /** The letters and digits of those words. */
+  /** The letters and digits of those words. In small type, the letters alone. */
   key: string;
   /** Its length, with each character of an unspaced script taken for a short word. */
   length: number;
@@ -23,22 +24,26 @@ export interface Own {
   large: boolean;
   plain: boolean;
   /** What it is on a slide, if the document is a deck of them. */
-  onSlide: 'title' | 'content' | undefined;
+  onSlide: Role | undefined;
+  /** The verdict of the last round. */
+  score: number;
 }
 
 export function factsOf(own: Numbered, bodyText: BodyText, onSlide: Own['onSlide']): Own {
   const words = own.title.slice(own.number?.text.length ?? 0);
   const length = words.length * (UNSPACED.test(words) ? 2 : 1);
+  const large = isLarge(own.look, bodyText);
   return {
     own,
     bodyText,
     words,
-    key: keyOf(words),
+    key: large ? keyOf(words) : keyOf(words).replace(/\d/g, ''),
     length,
     usual: isUsualTitle(words),
-    large: isLarge(own.look, bodyText),
+    large,
     plain: isPlain(own.look, bodyText),
     onSlide,
+    score: NaN,
   };
 }
 
@@ -159,7 +164,7 @@ const BY_PLACE: Signs = [
     weight: -1,
     holds: ({ own }) => Number(own.boxes[0]?.top) > 0.88 * frameSize(own.frame).height,
   },
-  { name: 'it is the title of a slide', weight: 7, holds: ({ onSlide }) => onSlide === 'title' },
+  { name: 'it is the title of a slide', weight: 7, holds: ({ onSlide }) => onSlide && onSlide !== 'content' },
   { name: 'it is the content of a slide', weight: -9, holds: ({ onSlide }) => onSlide === 'content' },
 ];
 

@@ -26,12 +26,12 @@ export function linesOf(text: PageText): readonly Line[] {
     if (title) numbers.set(title, number);
   }
   const joined = new Set(numbers.values());
-  const whole = lines.flatMap((line) => {
+  const withNumber = (line: Line): Line | readonly Line[] => {
     const number = numbers.get(line);
     if (joined.has(line)) return [];
     return number ? linesInFlow([...number.spans, ...line.spans]) : line;
-  });
-  return inReadingOrder(whole, readsRightToLeft(text.spans));
+  };
+  return inReadingOrder(numbers.size ? lines.flatMap(withNumber) : lines, readsRightToLeft(text.spans));
 }
 
 /** Whether a wide gap parts the words of a line after its first `skipped` characters, as in a table. */

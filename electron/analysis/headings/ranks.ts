@@ -1,6 +1,5 @@
 import { count, groupBy } from '../../../shared/statistics';
 import type { Rankable } from '../../../shared/structure/nesting';
-import { kindKey } from './company';
 import type { Judged } from './judge';
 import { sizesByRank } from './precedence';
 
@@ -20,7 +19,7 @@ function mayBeCentred({ own, bodyText }: Judged): boolean {
 export function rankablesOf(headings: readonly Judged[]): Rankable[] {
   const opening = new Set<Judged>();
   const centred = new Set<Judged>();
-  for (const kind of groupBy(headings, kindKey).values()) {
+  for (const kind of groupBy(headings, ({ kindKey }) => kindKey).values()) {
     const opens =
       count(kind, ({ own }) => own.opensPage) >= Math.max(OPENERS.least, OPENERS.share * kind.length);
     const isCentred = count(kind, ({ own }) => own.place === 'centred') > kind.length / 3;
@@ -33,7 +32,8 @@ export function rankablesOf(headings: readonly Judged[]): Rankable[] {
   const sizes = sizesByRank(headings.map(({ own }) => own));
   return headings.map((heading, index) => {
     const { title, number, look, tag, position, boxes } = heading.own;
-    if (heading.onSlide === 'title' && !tag) return { title, number: null, heads: heading.divides };
+    const { onSlide = 'content' } = heading;
+    if (onSlide !== 'content' && !tag) return { title, number: null, heads: onSlide === 'divider' };
     const { bold, italic, capitals, banded, ink = 'black' } = look;
     const next = headings[index + 1]?.own;
     const isStacked = next?.position === position + boxes.length && next.page === heading.own.page;

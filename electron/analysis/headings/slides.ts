@@ -21,6 +21,13 @@ export interface Deck {
 
 const heightOf = ({ boxes: [box], frame }: Candidate): number => Number(box?.top) / frameSize(frame).height;
 
+/** A divider is the title of a slide that opens a section. */
+export type Role = 'divider' | 'title' | 'content';
+
+export function roleIn({ titles, dividers }: Deck, candidate: Candidate): Role {
+  return dividers.has(candidate) ? 'divider' : titles.has(candidate) ? 'title' : 'content';
+}
+
 export function isOnSlide({ frame }: Candidate, bodyText: BodyText): boolean {
   const { width, height } = frameSize(frame);
   return width > height && bodyText.size > PROJECTED * height;

@@ -13,17 +13,17 @@ function groupsOf<T>(items: readonly T[], key: (item: T) => unknown): T[][] {
 }
 
 /** Each size gives way to a commoner one that is nearly the same. */
-function unifySizes(candidates: readonly Numbered[], bodyText: BodyText): Numbered[] {
+function unifySizes(candidates: readonly Numbered[], bodyText: BodyText): void {
   const tolerance = SAME_SIZE[bodyText.ocr ? 'scan' : 'text'];
   const sizes = [bodyText.size];
   const unified = (size: number): number | undefined =>
     sizes.find((other) => Math.abs(other - size) <= tolerance * other);
   for (const [first] of groupsOf(candidates, ({ look }) => look.size).sort((a, b) => b.length - a.length))
     if (first && !unified(first.look.size)) sizes.push(first.look.size);
-  return candidates.map((own) => ({
-    ...own,
-    look: { ...own.look, size: unified(own.look.size) ?? own.look.size },
-  }));
+  for (const own of candidates) {
+    const size = unified(own.look.size);
+    if (size && size !== own.look.size) own.look = { ...own.look, size };
+  }
 }
 
 /** On a scan, numbers that count on tell better than measured sizes which lines are alike. */
@@ -42,12 +42,12 @@ function unifyScanned(candidates: readonly Numbered[], bodyText: BodyText): void
 }
 
 /** Makes one look of those that differ only by rounding, or by code or an acronym in the title. */
-export function unifyLooks(candidates: readonly Numbered[], bodyText: BodyText): Numbered[] {
-  const unified = unifySizes(candidates, bodyText);
-  if (bodyText.ocr) unifyScanned(unified, bodyText);
+export function unifyLooks(candidates: readonly Numbered[], bodyText: BodyText): void {
+  unifySizes(candidates, bodyText);
+  if (bodyText.ocr) unifyScanned(candidates, bodyText);
   const peerage = ({ look, reading }: Numbered): string =>
     isLarge(look, bodyText) ? `${look.size}` : `${look.size} ${look.bold} ${reading?.scheme}`;
-  for (const peers of groupsOf(unified, peerage)) {
+  for (const peers of groupsOf(candidates, peerage)) {
     const usual = commonest(peers, ({ look }) => describe(look));
     if (!usual || !(isLarge(usual.look, bodyText) || usual.look.bold || usual.reading)) continue;
     const rare = groupsOf(peers, ({ look }) => describe(look)).filter(
@@ -67,15 +67,12 @@ export function unifyLooks(candidates: readonly Numbered[], bodyText: BodyText):
         own.look = { ...usual.look, ink: own.look.ink };
     }
   }
-  return unified;
 }
 
 /** Names the candidates of one look and one scheme of numbers, for the user and in presets. */
 export function keyOfStyle({ look, reading, runIn, tag }: Numbered): string {
   if (tag) return `Tagged as heading ${tag}`;
-  return [describe(look), reading && `numbered ${reading.scheme}`, runIn && 'run in']
-    .filter(Boolean)
-    .join(', ');
+  return `${describe(look)}${reading ? `, numbered ${reading.scheme}` : ''}${runIn ? ', run in' : ''}`;
 }
 
 /** The description of the look, with which a key starts. */
