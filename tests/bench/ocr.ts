@@ -3,9 +3,10 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
-import { Engine } from '../../electron/documents/engine';
+import type { Engine } from '../../electron/documents/engine';
+import { JobThread } from '../../electron/documents/threads/job-thread';
 import { DEFAULT_SETTINGS } from '../../shared/generate/settings';
-import { CLI } from '../builders/launch';
+import { CLI, ROOT } from '../builders/launch';
 import { atMost, megabytes, node, once, ratio } from './measure';
 
 const run = promisify(execFile);
@@ -43,13 +44,14 @@ export async function* scanning(scan: string) {
 
     process.env.DOGEAR_DATA = join(folder, 'draft');
     const start = performance.now();
-    const engine = new Engine({ bytes: readFileSync(scan), name });
-    await engine.generate({ from: 'auto', settings: DEFAULT_SETTINGS, draft: true }, {});
+    const thread = new JobThread<Engine>(join(ROOT, 'dist/worker.js'), { bytes: readFileSync(scan), name });
+    await thread.run('generate', { from: 'auto', settings: DEFAULT_SETTINGS, draft: true });
     const first = performance.now() - start;
-    const { code } = await engine.scanLanguage();
-    await engine.close();
+    const { code } = await thread.run('scanLanguage', undefined);
+    const { pages } = await thread.run('structure', undefined);
+    await thread.close();
 
-    const native = await natively(scan, engine.structure().pages.length, code, folder);
+    const native = await natively(scan, pages.length, code, folder);
     yield ratio(`Outline of the scan ${name}, against tesseract on all its pages`, whole.time, native, 0.25);
     yield ratio('Its first outline, as the window asks for it', first, native, 0.1);
     yield atMost('Peak memory', whole.peak, 1000, megabytes);
