@@ -24,8 +24,12 @@ test('recognised text is selected and copied, and one key makes an item of it', 
   await enter(pageField(page), '2');
   await expect(word(page, 2, 'Winter')).toBeVisible();
   await expect(languageButton(page)).toHaveText('Scan: English');
+  // Zooming first stretches the page. Its words are hidden later, while it is drawn anew.
+  const pixels = async () => Number(await sheet(page, 2).locator('canvas').last().getAttribute('width'));
+  const before = await pixels();
   await page.keyboard.press('ControlOrMeta+=');
   await enter(pageField(page), '2');
+  await expect.poll(pixels).toBeGreaterThan(before);
   await drag(
     page,
     await pointOn(word(page, 2, 'Winter'), 0.02),
