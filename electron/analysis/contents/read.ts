@@ -7,7 +7,7 @@ import { aimAt } from '../targets/locate';
 import { place, type Placed } from '../targets/place';
 import type { Search } from '../targets/search';
 import { type Entry, readEntries } from './entries';
-import { type Bounds, type Testimony, testimonyOn } from './entries/witness';
+import { type Testimony, testimonyOn } from './entries/witness';
 import { leadOf, searchBeside } from './leads';
 import { type Candidate, findContents } from './pages/choose';
 import { mendRecognised } from './recognised';
@@ -61,10 +61,11 @@ async function askBody(
   const testimonies = new Map<Row, Testimony>();
   for (const row of unsure) {
     const index = places.get(row) ?? 0;
-    const bounds: Bounds = {
-      before: anchors.findLast(({ from }) => from < index),
-      after: anchors.find(({ to }) => to >= index),
-    };
+    const [before, after] = [
+      anchors.findLast(({ from }) => from < index),
+      anchors.find(({ to }) => to >= index),
+    ];
+    const bounds = { before, after, meet: before?.to === index - 1 && after?.from === index };
     testimonies.set(row, await testimonyOn(search, rows[index - 1], row, bounds));
   }
   return testimonies;

@@ -82,6 +82,12 @@ export function withOcr(
       const { kind, isBare } = await survey();
       if (kind === 'layered' && (own.ocr || isBare(own))) return overLayer(own, request, isBare(own));
       if (isBare(own)) {
+        // Only now is it known that there is something to read ahead.
+        if (!started)
+          void scanner().then(
+            () => ahead.follow(page, request),
+            () => undefined,
+          );
         const [reading, used] = await Promise.all([
           (await scanner()).read(page, request),
           (await scanner()).language(),

@@ -17,9 +17,11 @@ export interface Testimony {
 }
 
 /** The headings that were found for the nearest entries at or before a row, and at or after it. */
-export interface Bounds {
+interface Bounds {
   before: { page: number; sighting: Sighting | undefined } | undefined;
   after: { page: number; sighting: Sighting | undefined } | undefined;
+  /** The row opens the one entry, and the row above it closes the other. */
+  meet: boolean;
 }
 
 /** How many pages before the next entry's, and after the last one's, are searched. */
@@ -66,13 +68,23 @@ function isByline({ page, index, style }: Sighting, other: Sighting | undefined)
   );
 }
 
+/** Both are whole headings, on different pages. */
+function areApart(first: Sighting | undefined, second: Sighting | undefined): boolean {
+  const isClear = (one: Sighting | undefined): one is Sighting =>
+    one !== undefined && one.whole && one.likeness > 0.9 && one.score >= SCORE.heading;
+  return isClear(first) && isClear(second) && first.page !== second.page;
+}
+
 export async function testimonyOn(
   search: Search,
   above: Row | undefined,
   row: Row,
-  { before, after }: Bounds,
+  { before, after, meet }: Bounds,
 ): Promise<Testimony> {
   const { reader, sparing } = search;
+  // On a scan, looking for what is not there costs most.
+  if (sparing && meet && areApart(before?.sighting, after?.sighting))
+    return { joined: 'apart', alone: 'heading' };
   const from = before?.page ?? Math.max(1, Number(after?.page) - REACH.back);
   const to = after?.page ?? from + REACH.on;
   const pages = range(from, to).filter(
