@@ -1,7 +1,8 @@
 export const RIGHT_TO_LEFT = /[\u0590-\u065f\u066e-\u06ef\u06fa-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** Scripts that put no spaces between words. */
 export const UNSPACED = /[\u0e00-\u0eff\u2e80-\u30ff\u3400-\u9fff\uf900-\ufaff\uff01-\uff60]/;
-export const LETTER = /\p{L}/u;
+/** V8 leaves its compiled code to look a character up in so large a class, so the usual ones come first. */
+export const LETTER = /[A-Za-z]|\p{L}/u;
 
 const NOT_ASCII = /[^ -~\t]/;
 const MAY_BE_UNTIDY = /[^ -~]|^ | $| {2}/;

@@ -8,9 +8,9 @@ export interface Doubt {
   concern: Concern;
 }
 
-/** Words the level that came second. */
-export function otherLevel(level: Level | undefined): Doubt | undefined {
-  if (!level?.runnerUp) return undefined;
+/** Words the level that came second, if it lost by less than `margin`. */
+export function otherLevel(level: Level | undefined, margin = Infinity): Doubt | undefined {
+  if (!level?.runnerUp || level.runnerUp.margin >= margin) return undefined;
   const by = level.runnerUp.depth - level.depth;
   const reason = level.objection ? `: ${level.objection}` : '';
   return {

@@ -1,4 +1,5 @@
 // Checks of a finished outline. None is a doubt by itself, but a wrong item seldom fails just one.
+import { extended } from '../../shared/objects';
 import { count } from '../../shared/statistics';
 import { type Decision, type Sign, weigh } from '../../shared/structure/signs';
 import type { Doubt } from './doubts';
@@ -22,7 +23,7 @@ export interface Misgivings<Item> extends Decision<Checked<Item>> {
 /** Few are a small share, or else two, unless that is much of a short list. */
 const fewOf = (all: number): number => Math.max(0.12 * all, Math.min(2, all / 4));
 
-export function doubtsFrom<Item>(
+export function doubtsFrom<Item extends object>(
   misgivings: Misgivings<Item>,
   items: readonly Item[],
 ): (Doubt | undefined)[] {
@@ -32,7 +33,7 @@ export function doubtsFrom<Item>(
     return Number(counts.get(trait)) <= fewOf(items.length);
   };
   return items.map((item) => {
-    const checked = { ...item, standsOut: (trait: Trait<Item>) => trait(item) && isRare(trait) };
+    const checked = extended(item, { standsOut: (trait: Trait<Item>) => trait(item) && isRare(trait) });
     if (weigh(misgivings, checked) <= 0) return undefined;
     return misgivings.signs.flatMap((sign) => (sign.holds(checked) ? (sign.doubt?.(item) ?? []) : []))[0];
   });

@@ -10,7 +10,7 @@ import { beginsLike, keyOf } from '../../shared/text';
 import { pointToFrame } from '../text/frame';
 import { chooseHeadings } from './headings/choice';
 import { doubtsOf } from './headings/doubts';
-import type { Judged } from './headings/judge';
+import type { InCompany } from './headings/company';
 import { rankablesOf } from './headings/ranks';
 import { rowOf } from './headings/rows';
 import { survey } from './headings/survey';
@@ -23,13 +23,13 @@ interface Anchor extends Visit {
   /** In lines of the document. An item that leads to no line stands before those of its page. */
   position: number;
   /** The candidates that make up its heading. */
-  own: readonly Judged[];
+  own: readonly InCompany[];
   /** The least depth of what is added after it; absent where nothing may be. */
   floor: number | undefined;
 }
 
 /** An item of the frame, or a heading to add. */
-type Step = { anchor: Anchor; heading?: undefined } | { heading: Judged; anchor?: undefined };
+type Step = { anchor: Anchor; heading?: undefined } | { heading: InCompany; anchor?: undefined };
 
 const SAME_TITLE = 0.8;
 /** A part of a title counts from this many letters on. */
@@ -39,7 +39,7 @@ const PIECE_REACH = 5;
 /** From a target down to the top of its heading, in points. */
 const AIMED = { least: -6, most: 36 };
 
-function likeness(title: string, { words, own }: Judged): number {
+function likeness(title: string, { words, own }: InCompany): number {
   const [key, other] = [keyOf(title), keyOf(words) || keyOf(own.title)];
   if (!key || !other) return 0;
   const [short, long] = key.length < other.length ? [key, other] : [other, key];
@@ -50,7 +50,7 @@ function likeness(title: string, { words, own }: Judged): number {
 
 function anchorOf(
   visit: Visit,
-  onPages: ReadonlyMap<number, Judged[]>,
+  onPages: ReadonlyMap<number, InCompany[]>,
   { contents }: GenerateSettings,
 ): Omit<Anchor, 'floor'> {
   const { title, target } = visit.item;
@@ -58,17 +58,17 @@ function anchorOf(
   const { page = NaN, left, top } = destinationOf(target) ?? {};
   const here = onPages.get(page) ?? [];
   const words = title.slice(number?.text.length ?? 0) || title;
-  const drop = ({ own: { frame, boxes } }: Judged): number =>
+  const drop = ({ own: { frame, boxes } }: InCompany): number =>
     Number(boxes[0]?.top) - (typeof top === 'number' ? pointToFrame(frame, left ?? 0, top)[1] : NaN);
-  const isAimedAt = (it: Judged): boolean => drop(it) >= AIMED.least && drop(it) <= AIMED.most;
-  const merit = (it: Judged): number =>
+  const isAimedAt = (it: InCompany): boolean => drop(it) >= AIMED.least && drop(it) <= AIMED.most;
+  const merit = (it: InCompany): number =>
     likeness(words, it) + (isAimedAt(it) ? 0.5 - drop(it) / 200 : 0) + (it.score > 0 ? 0.1 : 0);
   const main = best(
     here.filter((it) => merit(it) > 0.4),
     merit,
   );
   // A title may be set in several pieces, such as a label, its words and a subtitle.
-  const isPiece = (it: Judged): boolean =>
+  const isPiece = (it: InCompany): boolean =>
     Math.abs(it.own.position - Number(main?.own.position)) < PIECE_REACH &&
     keyOf(title).includes(keyOf(it.words));
   const pieces = here.filter((it) => isPiece(it) || keyOf(it.own.title) === keyOf(title));
@@ -80,7 +80,7 @@ function anchorOf(
 
 function anchorsOf(
   outline: Outline,
-  all: readonly Judged[],
+  all: readonly InCompany[],
   under: Ids | null,
   settings: GenerateSettings,
 ): Anchor[] {
@@ -94,7 +94,7 @@ function anchorsOf(
 }
 
 /** The frame in its own order, with each heading after the last item that leads to a place before it. */
-function interleave(anchors: readonly Anchor[], headings: readonly Judged[]): Step[] {
+function interleave(anchors: readonly Anchor[], headings: readonly InCompany[]): Step[] {
   const inOrder = longestRising(
     anchors.filter(({ page }) => page),
     ({ page }) => page,

@@ -1,5 +1,5 @@
 // Which of a document's candidates are headings, going by its expected outline.
-import type { Judged } from '../../electron/analysis/headings/judge';
+import type { InCompany } from '../../electron/analysis/headings/company';
 import { describe, prominence } from '../../electron/analysis/headings/look';
 import { best, groupBy } from '../../shared/statistics';
 import { beginsLike, keyOf } from '../../shared/text';
@@ -20,7 +20,7 @@ export interface Label {
 /** A line under the deepest level of the labels may be a heading that nobody listed. */
 const BELOW_LABELS = 0.25;
 
-function likeness(title: string, { own, words }: Judged) {
+function likeness(title: string, { own, words }: InCompany) {
   const key = keyOf(title);
   return Math.max(
     ...[keyOf(own.title), keyOf(words)].map((other) => {
@@ -33,10 +33,10 @@ function likeness(title: string, { own, words }: Judged) {
 
 export const isComplete = ({ contentsPages, deep }: Expected) => !contentsPages || deep === true;
 
-export function labelsOf(candidates: readonly Judged[], expected: Expected): Map<Judged, Label> {
+export function labelsOf(candidates: readonly InCompany[], expected: Expected): Map<InCompany, Label> {
   const onPages = groupBy(candidates, ({ own }) => own.page);
-  const levels = new Map<Judged, number>();
-  const related = new Set<Judged>();
+  const levels = new Map<InCompany, number>();
+  const related = new Set<InCompany>();
   for (const { title, level, page, printed, inBody } of expected.items) {
     const near = (onPages.get(page) ?? []).filter((it) => likeness(title, it) > 0.2);
     for (const it of near) related.add(it);
@@ -51,8 +51,8 @@ export function labelsOf(candidates: readonly Judged[], expected: Expected): Map
   const deepest = Math.max(...required.map(({ level }) => level));
   const looks = [...groupBy([...levels.keys()], ({ own }) => describe(own.look)).values()];
   const least = Math.min(...looks.filter(({ length }) => length > 2).map(([it]) => prominence(it.own.look)));
-  const labels = new Map<Judged, Label>();
-  let last: Judged | undefined;
+  const labels = new Map<InCompany, Label>();
+  let last: InCompany | undefined;
   for (const it of candidates) {
     const rank = prominence(it.own.look);
     if (levels.has(it)) last = it;

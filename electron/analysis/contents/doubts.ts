@@ -13,10 +13,6 @@ function readingDoubt(entry: Located): Doubt | undefined {
   return Number(entry.rival?.margin) < NARROW.reading ? otherReading(entry) : undefined;
 }
 
-function levelDoubt(level: Level | undefined): Doubt | undefined {
-  return Number(level?.runnerUp?.margin) < NARROW.level ? otherLevel(level) : undefined;
-}
-
 function spellingDoubt({ rows, sighting, recovered, spelling }: Located): Doubt | undefined {
   if (spelling?.rival)
     return {
@@ -59,7 +55,7 @@ export function doubtsOf(entries: readonly Located[], levels: readonly Level[]):
       orderDoubt(entry) ??
       repeats[index] ??
       readingDoubt(entry) ??
-      levelDoubt(levels[index]) ??
+      otherLevel(levels[index], NARROW.level) ??
       gaps[index] ??
       misgivings[index],
   );

@@ -11,7 +11,7 @@ import { isCodeFont } from '../page/type';
 import { describe, isLarge, isPlain, type Look, lookOf } from './look';
 import type { BodyText } from './body-text';
 import { firstCell, hasCells, isSparse, wordsOf } from './page-lines';
-import { runInLead } from './run-in';
+import { type Lead, runInLead } from './run-in';
 import { SET_OFF, Sheet, type Surroundings } from './surroundings';
 
 /** Lines that stand out together. */
@@ -42,6 +42,17 @@ export interface Setting {
   terms: readonly SpecialTerm[];
   /** The descriptions of the looks that the user pointed at. */
   examples: ReadonlySet<string>;
+}
+
+/** The lines from `index` up to `end`. Those before `start` are a label. */
+interface Block {
+  index: number;
+  start: number;
+  end: number;
+  look: Look;
+  lead: Lead | null;
+  numbered: boolean;
+  exemplary: boolean;
 }
 
 const MOST_LINES = { plain: 3, other: 5, numbered: 8 };
@@ -77,9 +88,7 @@ class PageSearch {
 
   /** The candidate that starts at a line, if one does, and the index of the line after it. */
   at(index: number, position: number): { candidate?: Candidate; end: number } {
-    const { bodyText, lines, sheet } = this;
-    if (this.isOrdinary(lines[index] as Line) && !sheet.isBanded(lines[index] as Line))
-      return { end: index + 1 };
+    const { bodyText, lines } = this;
     const start = index + this.labelLength(index);
     const [first, line] = [lines[index], lines[start]] as [Line, Line];
     const labelled = start > index;
@@ -94,6 +103,19 @@ class PageSearch {
     let end = start + 1;
     while (!lead && this.wraps(end, look, labelled)) end++;
     if (end - start > MOST_LINES[plain ? 'plain' : numbered ? 'numbered' : 'other']) return { end };
+    return {
+      candidate: this.candidate({ index, start, end, look, lead, numbered, exemplary }, position),
+      end,
+    };
+  }
+
+  private candidate(
+    { index, start, end, look, lead, numbered, exemplary }: Block,
+    position: number,
+  ): Candidate {
+    const { bodyText, lines, sheet } = this;
+    const [first, line] = [lines[index], lines[start]] as [Line, Line];
+    const labelled = start > index;
     const block = lines.slice(index, end);
     const label = block.slice(0, start - index).map(wordsOf);
     const titleLines = block
@@ -101,12 +123,12 @@ class PageSearch {
       .map((own) => (bodyText.ocr && isLarge(look, bodyText) ? firstCell(own) : own));
     const words = lead ? tidy(lead.text) : this.joined(titleLines);
     const title = [...label, words].join(' ').replace(GLUED_NUMBER, '$& ');
-    const number = numbered || labelled || !plain ? this.numberOf(title) : null;
+    const number = numbered || labelled || !isPlain(look, bodyText) ? this.numberOf(title) : null;
     // A large title beside its text hangs in the margin.
     const runIn = lead !== null && !isLarge(look, bodyText);
     const setApart = labelled || hasCells(first, 0);
     const { page, frame } = this.text;
-    const candidate: Candidate = {
+    return {
       page,
       frame,
       boxes: block.map((own) => enclose([own])),
@@ -127,11 +149,12 @@ class PageSearch {
       exemplary,
       ...sheet.around(index, end, look, lead !== null),
     };
-    return { candidate, end };
   }
 
   /** A quick test that spares most lines the others: prose, in the type of the text and without a number. */
-  private isOrdinary({ spans, style, text, left, right }: Line): boolean {
+  isOrdinary(line: Line): boolean {
+    if (this.sheet.isBanded(line)) return false;
+    const { spans, style, text, left, right } = line;
     const { bodyText } = this;
     const opening = spans[0] ?? style;
     if (isLarge(opening, bodyText) || opening.bold || opening.italic || style.bold || style.italic)
@@ -147,9 +170,9 @@ class PageSearch {
   /** The rest of the page knows whether a hyphen at a break belongs to the word. */
   private joined(title: readonly Line[]): string {
     const words = joinWrapped(title.map(wordsOf));
-    return title.slice(0, -1).some(({ text }) => /[-‐]$/.test(text))
-      ? restoreHyphens(words, this.lines.map(({ text }) => text).join('\n'))
-      : words;
+    if (!title.slice(0, -1).some(({ text }) => /[-‐]$/.test(text))) return words;
+    const hyphenated = this.lines.flatMap(({ text }) => (/[-‐]./.test(text) ? text : []));
+    return restoreHyphens(words, hyphenated.join('\n'));
   }
 
   /** A plain title takes its rank from the label over it. */
@@ -255,6 +278,10 @@ export function candidatesOn(
   const search = new PageSearch(text, lines, setting);
   const found: Candidate[] = [];
   for (let index = 0; index < lines.length;) {
+    if (search.isOrdinary(lines[index] as Line)) {
+      index++;
+      continue;
+    }
     const { candidate, end } = search.at(index, position);
     if (candidate) found.push(candidate);
     index = end;

@@ -5,16 +5,17 @@ import type { PageArea } from '../../../shared/geometry';
 import { best, commonest, count, groupBy } from '../../../shared/statistics';
 import type { Level } from '../../../shared/structure/nesting';
 import { enclose, toFrame } from '../../text/frame';
-import { dividesDocument, judge, type Judged } from './judge';
+import type { InCompany } from './company';
+import { dividesDocument, judge } from './judge';
 import { prominence } from './look';
 import { keyOfStyle } from './styles';
 import type { Survey } from './survey';
 import { preferTagged, trustsTags } from './tagged';
 
 export interface Choice {
-  headings: readonly Judged[];
+  headings: readonly InCompany[];
   /** The candidates that were not taken. */
-  others: readonly Judged[];
+  others: readonly InCompany[];
   /** The keys of the styles that the user pointed at. */
   examples: ReadonlySet<string | undefined>;
 }
@@ -25,10 +26,10 @@ const OFFERED = 8;
 /** In a style that the user turns on, lines that score this far under its best are still left out. */
 const REACH_IN_STYLE = 6;
 
-const styleOf = ({ own }: Judged): string => keyOfStyle(own);
+const styleOf = ({ own }: InCompany): string => keyOfStyle(own);
 
 /** All candidates, and those that are headings unless the user says otherwise. */
-function findHeadings(found: Survey): { all: readonly Judged[]; taken: readonly Judged[] } {
+function findHeadings(found: Survey): { all: readonly InCompany[]; taken: readonly InCompany[] } {
   const { candidates, tagged, lineCounts } = found;
   const byLook = judge(candidates, found);
   const passed = byLook.filter(({ score }) => score > 0);
@@ -39,8 +40,8 @@ function findHeadings(found: Survey): { all: readonly Judged[]; taken: readonly 
 }
 
 /** "Like this one": the candidate that the area covers most. */
-function candidateAt({ page, rect }: PageArea, all: readonly Judged[]): Judged | undefined {
-  const covered = ({ own: { frame, boxes } }: Judged): number => {
+function candidateAt({ page, rect }: PageArea, all: readonly InCompany[]): InCompany | undefined {
+  const covered = ({ own: { frame, boxes } }: InCompany): number => {
     const [a, b] = [toFrame(frame, rect), enclose(boxes)];
     const width = Math.min(a.right, b.right) - Math.max(a.left, b.left);
     return Math.max(0, width) * (Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top));
@@ -78,14 +79,14 @@ export function listStyles(
   settings: HeadingSettings,
 ): HeadingStyle[] {
   const depths = new Map(headings.map((heading, index) => [heading, levels[index]?.depth ?? 0]));
-  const describeStyles = (some: readonly Judged[]): HeadingStyle[] =>
+  const describeStyles = (some: readonly InCompany[]): HeadingStyle[] =>
     [
       ...groupBy(
         some.toSorted((a, b) => prominence(b.own.look) - prominence(a.own.look)),
         styleOf,
       ),
     ].map(([key, members]) => {
-      const depth = depths.get(commonest(members, (member) => depths.get(member)) as Judged);
+      const depth = depths.get(commonest(members, (member) => depths.get(member)) as InCompany);
       return {
         key,
         description: key,

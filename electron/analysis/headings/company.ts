@@ -80,7 +80,7 @@ export const isClosed = ({ words }: Own): boolean => /[.:。：]$/.test(words);
 const lookKey = ({ own: { look, runIn } }: Own): string =>
   `${describe(look)} ${look.ink ?? look.banded} ${runIn}`;
 
-const openingKey = ({ own, key }: Own): string => `${own.number?.path.join()} ${key.slice(0, 6)}`;
+const openingKey = ({ own, words }: Own): string => `${own.number?.path.join()} ${keyOf(words).slice(0, 6)}`;
 
 function kindKey(it: Own): string {
   const { reading, font, place } = it.own;

@@ -29,13 +29,11 @@ export const IS_HEADING = adjusted<InCompany>(UNFITTED.inCompany, fitted);
 /** No company makes a heading of a candidate that scored less by itself. */
 const BEYOND_HELP = -7;
 
-export type Judged = InCompany;
-
 /** Every candidate that could be a heading, with its score. It is one where that is above 0. */
 export function judge(
   candidates: Survey['candidates'],
   { bodyText, prosePages, lineCounts }: Survey,
-): Judged[] {
+): InCompany[] {
   const deck = deckOf(candidates, lineCounts, bodyText);
   const possible = candidates.filter((candidate) => candidate.tag ?? !isExcluded(candidate));
   const numbered = readSequences(possible, bodyText);
@@ -52,7 +50,7 @@ export function judge(
 }
 
 interface Whole {
-  headings: readonly Judged[];
+  headings: readonly InCompany[];
   pageCount: number;
 }
 
@@ -83,6 +81,6 @@ const IS_DIVIDED: Decision<Whole> = {
 };
 
 /** Letters, invoices and posters have lines that stand out, and no sections. */
-export function dividesDocument(headings: readonly Judged[], pageCount: number): boolean {
+export function dividesDocument(headings: readonly InCompany[], pageCount: number): boolean {
   return weigh(IS_DIVIDED, { headings, pageCount }) > 0;
 }

@@ -1,6 +1,6 @@
 import { count, groupBy } from '../../../shared/statistics';
 import type { Rankable } from '../../../shared/structure/nesting';
-import type { Judged } from './judge';
+import type { InCompany } from './company';
 import { sizesByRank } from './precedence';
 
 /** A kind of heading starts pages if this share of its members does, and they are this many. */
@@ -9,16 +9,16 @@ const OPENERS = { share: 0.8, least: 3 };
 /** A centred line that is nearly full starts where the text does. As a share of a full line. */
 const NEARLY_FULL = 0.7;
 
-function mayBeCentred({ own, bodyText }: Judged): boolean {
+function mayBeCentred({ own, bodyText }: InCompany): boolean {
   return (
     own.place !== 'flush' || own.boxes.some(({ left, right }) => right - left > NEARLY_FULL * bodyText.width)
   );
 }
 
 /** What the nesting needs to know of each heading. */
-export function rankablesOf(headings: readonly Judged[]): Rankable[] {
-  const opening = new Set<Judged>();
-  const centred = new Set<Judged>();
+export function rankablesOf(headings: readonly InCompany[]): Rankable[] {
+  const opening = new Set<InCompany>();
+  const centred = new Set<InCompany>();
   for (const kind of groupBy(headings, ({ kindKey }) => kindKey).values()) {
     const opens =
       count(kind, ({ own }) => own.opensPage) >= Math.max(OPENERS.least, OPENERS.share * kind.length);

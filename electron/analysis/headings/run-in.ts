@@ -3,7 +3,7 @@ import type { Span } from '../../text/book';
 import type { Line } from '../page/lines';
 import type { BodyText } from './body-text';
 
-type Lead = Pick<Line, 'spans' | 'style' | 'text'>;
+export type Lead = Pick<Line, 'spans' | 'style' | 'text'>;
 
 const NUMBER = String.raw`(?:(?:Section|SECTION|Article|ARTICLE|§)\s*)?\d[\d.]*\s+`;
 const SMALL_WORD = '(?:of|and|or|the|to|in|for|on|by|with|&)';

@@ -1,4 +1,5 @@
 import type { Reading } from '../../../shared/structure/section-numbers';
+import { extended } from '../../../shared/objects';
 import { best } from '../../../shared/statistics';
 import type { Candidate } from './candidates';
 import { describe, prominence } from './look';
@@ -61,14 +62,10 @@ export function readSequences(candidates: readonly Candidate[], bodyText: BodyTe
     recent.set(reading?.scheme, [...others.slice(-MEMORY), own]);
   };
 
-  const numbered = candidates.map((candidate): Numbered => ({
-    ...candidate,
-    reading: null,
-    inSequence: false,
-    abuts: false,
-  }));
-  for (const own of numbered) if (own.number) settle(own, own.number.readings);
-  return numbered.map((own) =>
-    own.number?.doubtful && !own.inSequence ? { ...own, number: null, reading: null } : own,
+  const numbered = candidates.map((candidate): Numbered =>
+    extended(candidate, { reading: null, inSequence: false, abuts: false }),
   );
+  for (const own of numbered) if (own.number) settle(own, own.number.readings);
+  for (const own of numbered) if (own.number?.doubtful && !own.inSequence) own.number = own.reading = null;
+  return numbered;
 }

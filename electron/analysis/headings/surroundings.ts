@@ -55,13 +55,14 @@ const LEAST_LISTED = 3;
 /** In sizes of the running text. */
 const IN_LINE = 2.2;
 const INDENTED = 4.5;
-/** The last two characters of a line, unless they plainly end a word. */
-const MAY_END_IN_NUMBER = /\d$|(?<![abe-hknp-uwyz])[ivx]$/;
+/** The last character of a line, unless it plainly ends a word. */
+const MAY_END_NUMBER = /\d|(?<![abe-hknp-uwyz])[ivx]/y;
 const BULLET = /^[•●■▪◦*–—\p{Co}-]/u;
 const LIST_ITEM = /^(?:\(?\w{1,2}[.)]\s|\[\d|[①-⑳])/u;
 
 function isListed({ text }: Line): boolean {
-  if (!MAY_END_IN_NUMBER.test(text.slice(-2))) return false;
+  MAY_END_NUMBER.lastIndex = text.length - 1;
+  if (!MAY_END_NUMBER.test(text)) return false;
   const { label, cue, title } = splitLabel(text, 'after');
   return label !== null && (cue === 'leader' || cue === 'gap') && LETTER.test(title);
 }

@@ -30,7 +30,7 @@ function stretchesOf(lines: readonly Line[]): Stretch[] {
     if (!goesOn || !runs.at(-1)?.push(line)) runs.push([line]);
     before = line;
   }
-  return runs.map((run) => ({ ...enclose(run), lines: run }));
+  return runs.map((run) => ({ lines: run, ...enclose(run) }));
 }
 
 function isColumn({ lines, left, right }: Stretch): boolean {

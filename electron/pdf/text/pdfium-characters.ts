@@ -84,11 +84,13 @@ class PdfiumCharacters implements Characters {
     }
     const toText = (): string => Buffer.from(units.buffer).toString('utf16le');
     const place = emptyPlace();
-    for (const [index, letters] of texCodesIn(toText(), (at) => !this.locate(at, place).font)) {
+    const text = toText();
+    const codes = [...texCodesIn(text, (at) => !this.locate(at, place).font)];
+    for (const [index, letters] of codes) {
       this.long.set(index, letters);
       units[index] = STAND_IN.charCodeAt(0);
     }
-    return toText().replace(ALEF_LAM, (pair, at: number) =>
+    return (codes.length ? toText() : text).replace(ALEF_LAM, (pair, at: number) =>
       this.box(at).join() === this.box(at + 1).join() ? pair.charAt(1) + pair.charAt(0) : pair,
     );
   }

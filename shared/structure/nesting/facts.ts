@@ -1,4 +1,5 @@
 // What the whole list says about each entry, before any is placed.
+import { extended } from '../../objects';
 import { count, groupBy } from '../../statistics';
 import { keyOf } from '../../text';
 import { isAppendixGroup, isBackMatter, isFrontMatter } from '../vocabulary';
@@ -182,20 +183,21 @@ function markEnds(entries: readonly Entry[]): void {
 }
 
 export function factsOf(given: readonly Rankable[]): Facts {
-  const entries = withCredibleNumbers(withCredibleCapitals(given)).map((entry, index): Entry => ({
-    ...entry,
-    index,
-    style: styleOf(entry),
-    peers: 0,
-    stem: undefined,
-    reach: index,
-    sequel: index,
-    isPart: false,
-    closesBook: false,
-    opensBook: false,
-    isFrontMatter: false,
-    isAppendix: false,
-  }));
+  const entries = withCredibleNumbers(withCredibleCapitals(given)).map((entry, index): Entry =>
+    extended(entry, {
+      index,
+      style: styleOf(entry),
+      peers: 0,
+      stem: undefined,
+      reach: index,
+      sequel: index,
+      isPart: false,
+      closesBook: false,
+      opensBook: false,
+      isFrontMatter: false,
+      isAppendix: false,
+    }),
+  );
   for (const peers of groupBy(entries, ({ style }) => style).values())
     for (const [nth, entry] of peers.entries()) {
       const next = peers[nth + 1];

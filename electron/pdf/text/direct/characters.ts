@@ -7,19 +7,24 @@ import { unusual } from './unusual';
 
 /** In ems. A combining mark has no advance, and is drawn to the left of its origin. */
 const MARK_WIDTH = 0.25;
+const WIDE = /[\u0100-\uffff]/;
 
 /** Valid until `runs` is given the next page. */
 export class DirectCharacters implements Characters {
   readonly text: string;
   private readonly layout: Layout;
+  /** One curly quote makes V8 keep all pieces of `text` in two bytes a letter, which are much slower to search. */
+  private readonly narrow: string;
 
   constructor(private readonly runs: Runs) {
     this.layout = new Layout(runs);
     this.text = this.layout.text;
+    this.narrow = Buffer.from(this.text, 'latin1').toString('latin1');
   }
 
   slice(from: number, to: number): string {
-    return this.text.slice(from, to);
+    const piece = this.text.slice(from, to);
+    return WIDE.test(piece) ? piece : this.narrow.slice(from, to);
   }
 
   box(index: number): Rect {

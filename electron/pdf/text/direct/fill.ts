@@ -10,10 +10,10 @@ export interface Fill {
   space: Value;
   parts: readonly number[];
   /** Worked out when text is shown, as most colours only fill shapes. */
-  ink?: Ink;
+  ink: Ink | undefined;
 }
 
-export const BLACK: Fill = { space: undefined, parts: [] };
+export const fillOf = (space: Value, parts: readonly number[]): Fill => ({ space, parts, ink: undefined });
 
 /** A spot colour is named by its full strength, where its function states that. */
 function spotInk(file: PdfFile, colorant: Value, tint: Value): Ink {

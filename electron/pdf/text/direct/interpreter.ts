@@ -5,19 +5,14 @@ import type { PdfFile } from '../../file/file';
 import { decodeStream } from '../../file/streams';
 import { asDict, asName, asNumber, entry, type Value } from '../../file/values';
 import { Bars, isWhite } from '../bars';
-import { BLACK, type Fill, inkOfFill } from './fill';
+import { fillOf, inkOfFill } from './fill';
 import { Font, STEPS_PER_EM } from './font';
 import { IDENTITY, type Matrix, matrixOf, times } from './matrix';
 import { Operations, type Operator } from './operations';
 import { Path } from './path';
-import type { Runs, TextState } from './runs';
+import type { Runs } from './runs';
+import { copyOf, INITIAL_STATE, type State } from './state';
 import { unusual } from './unusual';
-
-interface State extends TextState {
-  matrix: Matrix;
-  leading: number;
-  fill: Fill;
-}
 
 const DEEPEST_FORM = 12;
 const MOST_SAVED_STATES = 1000;
@@ -34,19 +29,10 @@ const fonts = new WeakMap<PDFDict, Font>();
 export class Interpreter {
   readonly bars = new Bars();
   private readonly path = new Path();
-  private state: State = {
-    matrix: IDENTITY,
-    font: null,
-    size: 0,
-    characterSpacing: 0,
-    wordSpacing: 0,
-    stretch: 1,
-    leading: 0,
-    rise: 0,
-    mode: 0,
-    fill: BLACK,
-  };
+  private state = copyOf(INITIAL_STATE);
   private saved: State[] = [];
+  /** Those of the present resources that have been used. */
+  private fontsByName = new Map<string, Font>();
   private textMatrix = IDENTITY;
   /** The text matrix times the current one. Null until it is needed. */
   private toUserSpace: Matrix | null = null;
@@ -112,14 +98,14 @@ export class Interpreter {
       case 'g':
       case 'rg':
       case 'k':
-        state.fill = { space: undefined, parts: operands.numbers() };
+        state.fill = fillOf(undefined, operands.numbers());
         return;
       case 'sc':
       case 'scn':
-        state.fill = { space: state.fill.space, parts: operands.numbers() };
+        state.fill = fillOf(state.fill.space, operands.numbers());
         return;
       case 'cs':
-        state.fill = { space: this.resource('ColorSpace', operands.name(0)), parts: [] };
+        state.fill = fillOf(this.resource('ColorSpace', operands.name(0)), []);
         return;
       case 'm':
       case 'l':
@@ -185,7 +171,7 @@ export class Interpreter {
   }
 
   private save(): void {
-    if (this.saved.push({ ...this.state }) > MOST_SAVED_STATES) unusual('too many saved states');
+    if (this.saved.push(copyOf(this.state)) > MOST_SAVED_STATES) unusual('too many saved states');
   }
 
   private setState(state: State): void {
@@ -213,9 +199,12 @@ export class Interpreter {
   }
 
   private font(name: string): Font {
+    const known = this.fontsByName.get(name);
+    if (known) return known;
     const dict = asDict(this.resource('Font', name)) ?? unusual('a missing font');
     let font = fonts.get(dict);
     if (!font) fonts.set(dict, (font = new Font(this.file, dict)));
+    this.fontsByName.set(name, font);
     return font;
   }
 
@@ -229,7 +218,7 @@ export class Interpreter {
 
   /** 8.10. */
   private draw(form: Value): void {
-    const { file, state, saved, resources } = this;
+    const { file, state, saved, resources, fontsByName } = this;
     if (!(form instanceof PDFRawStream)) return;
     if (asName(file.get(form.dict, 'Subtype')) !== 'Form') {
       if (this.shown && !MASKS.some((key) => entry(form.dict, key)))
@@ -241,14 +230,16 @@ export class Interpreter {
     const matrix = given.length
       ? matrixOf({ number: (index) => asNumber(file.resolve(given[index])) ?? 0 })
       : IDENTITY;
-    this.setState({ ...state });
+    this.setState(copyOf(state));
     this.transform(matrix);
     this.saved = [];
     this.resources = file.dict(form.dict, 'Resources') ?? resources;
+    this.fontsByName = new Map();
     this.read(decodeStream(form));
     this.setState(state);
     this.saved = saved;
     this.resources = resources;
+    this.fontsByName = fontsByName;
     this.depth--;
   }
 }
