@@ -8,11 +8,17 @@ function tune(...flags: string[]): void {
 }
 
 /**
- * V8 is tuned for processes that last, and a command is over in a second. Without deep inlining, optimised code
- * arrives sooner; and the long-lived text of the contents must not send every later page to the old generation.
+ * V8 is tuned for processes that last, and a command is over in a second. Without inlining and unrolling, optimised
+ * code arrives sooner and is thrown away less often; and the long-lived text of the contents must not send every
+ * later page to the old generation.
  */
 export function tuneForShortRun(): void {
-  tune('--max-inlined-bytecode-size-cumulative=0', '--no-allocation-site-pretenuring');
+  tune(
+    '--max-inlined-bytecode-size-cumulative=0',
+    '--no-turbo-inline-array-builtins',
+    '--no-turbo-loop-peeling',
+    '--no-allocation-site-pretenuring',
+  );
 }
 
 /** The engines have huge functions that run only while a model loads. Optimising those takes seconds, and 100 MB. */

@@ -12,7 +12,8 @@ export interface Box {
 export type Point = readonly [x: number, y: number];
 
 export function frameSize({ box, rotation }: PageGeometry): { width: number; height: number } {
-  const [width, height] = [box[2] - box[0], box[3] - box[1]];
+  const width = box[2] - box[0];
+  const height = box[3] - box[1];
   return rotation % 180 === 0 ? { width, height } : { width: height, height: width };
 }
 
@@ -71,7 +72,8 @@ export function enclose(boxes: readonly Box[]): Box {
 }
 
 export function holdsCentreOf(outer: Box, inner: Box): boolean {
-  const [x, y] = [(inner.left + inner.right) / 2, (inner.top + inner.bottom) / 2];
+  const x = (inner.left + inner.right) / 2;
+  const y = (inner.top + inner.bottom) / 2;
   return x >= outer.left && x <= outer.right && y >= outer.top && y <= outer.bottom;
 }
 

@@ -35,6 +35,7 @@ const CJK_DIVISION = new RegExp(
   String.raw`^[第제]\s*(\d+|[IVX]+|${CJK_NUMERAL})\s*(部分|单元|[部篇编編卷巻章节節回课課讲講条條款项項편부장절])${AFTER}`,
   'u',
 );
+const CJK_TOKEN = new RegExp(`^${CJK_NUMERAL}$`);
 const CJK_SINGLE = new RegExp(String.raw`^([(（])?(${CJK_NUMERAL})(?:[)）、.]\s*|\s+)`);
 const TRAILER = new RegExp(String.raw`^\s*(\d+(?:\.\d+)*|[\p{L}\p{Nl}]+)${AFTER}`, 'u');
 const LEADING_TOKEN = /^([\p{L}\p{N}]+)\.?\s+/u;
@@ -59,7 +60,7 @@ function letterValue(letter: string): number | undefined {
 /** The values that a token may stand for. */
 function valuesOf(token: string): number[] {
   if (/^\d/.test(token)) return [Number(token.split('.').at(-1))];
-  if (new RegExp(`^${CJK_NUMERAL}$`).test(token)) return [cjkValue(token)];
+  if (CJK_TOKEN.test(token)) return [cjkValue(token)];
   const values = [romanValue(token), token.length === 1 ? letterValue(token) : numberWordValue(token)];
   return values.filter((value) => value !== undefined);
 }

@@ -90,9 +90,9 @@ class PageSearch {
   at(index: number, position: number): { candidate?: Candidate; end: number } {
     const { bodyText, lines } = this;
     const start = index + this.labelLength(index);
-    const [first, line] = [lines[index], lines[start]] as [Line, Line];
+    const first = lines[index] as Line;
     const labelled = start > index;
-    const lead = labelled || isLarge(line.style, bodyText) ? null : runInLead(line, bodyText);
+    const lead = labelled || isLarge(first.style, bodyText) ? null : runInLead(first, bodyText);
     const look = lead ? lookOf(lead, bodyText) : this.sheet.lookAt(start);
     const plain = isPlain(look, bodyText);
     const exemplary = !plain && this.setting.examples.size > 0 && this.setting.examples.has(describe(look));
@@ -114,7 +114,6 @@ class PageSearch {
     position: number,
   ): Candidate {
     const { bodyText, lines, sheet } = this;
-    const [first, line] = [lines[index], lines[start]] as [Line, Line];
     const labelled = start > index;
     const block = lines.slice(index, end);
     const label = block.slice(0, start - index).map(wordsOf);
@@ -126,7 +125,7 @@ class PageSearch {
     const number = numbered || labelled || !isPlain(look, bodyText) ? this.numberOf(title) : null;
     // A large title beside its text hangs in the margin.
     const runIn = lead !== null && !isLarge(look, bodyText);
-    const setApart = labelled || hasCells(first, 0);
+    const setApart = labelled || hasCells(lines[index] as Line, 0);
     const { page, frame } = this.text;
     return {
       page,
@@ -135,7 +134,7 @@ class PageSearch {
       title,
       number: number && setApart ? { ...number, doubtful: false } : number,
       look: labelled && number?.division ? this.strongerOf(look, this.sheet.lookAt(index)) : look,
-      font: (lead ?? line).style.font,
+      font: (lead ?? (lines[start] as Line)).style.font,
       runIn,
       hasCells:
         !lead &&
@@ -201,7 +200,8 @@ class PageSearch {
   /** Whether the line at `index` carries on the one before it. */
   private wraps(index: number, look: Look, labelled: boolean): boolean {
     const { bodyText, text } = this;
-    const [before, line] = [this.lines[index - 1], this.lines[index]];
+    const before = this.lines[index - 1];
+    const line = this.lines[index];
     if (!before || !line) return false;
     const own = this.sheet.lookAt(index);
     // The number may be larger than the words.
@@ -238,7 +238,8 @@ class PageSearch {
   private labelLength(index: number): number {
     const { bodyText, lines } = this;
     const isLabel = (length: number): boolean => {
-      const [last, title] = [lines[index + length - 1], lines[index + length]];
+      const last = lines[index + length - 1];
+      const title = lines[index + length];
       if (!last || !title || last.text.length > LONGEST_LABEL || !MAY_BE_LABEL.test(last.text)) return false;
       // A word alone is a label only as the second half of one.
       if (length === 1 && /^\p{Lu}\p{Ll}+$/u.test(last.text)) return false;

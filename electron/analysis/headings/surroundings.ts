@@ -113,10 +113,16 @@ export class Sheet {
   around(start: number, end: number, look: Look, runIn: boolean): Surroundings {
     const { lines, bodyText } = this;
     const block = lines.slice(start, end);
-    const [first, last] = [block[0], block.at(-1)] as [Line, Line];
-    const [up, down] = [this.nearest(first, -1), this.nearest(last, 1)];
-    if (look.banded) [up.space, down.space] = [up.space + BAND.above, down.space + BAND.below];
-    const [over, under] = [lines[up.index], lines[down.index]];
+    const first = lines[start] as Line;
+    const last = lines[end - 1] as Line;
+    const up = this.nearest(first, -1);
+    const down = this.nearest(last, 1);
+    if (look.banded) {
+      up.space += BAND.above;
+      down.space += BAND.below;
+    }
+    const over = lines[up.index];
+    const under = lines[down.index];
     const kindOver = this.kindOf(up.index, look);
     const text = lines.slice(end, end + LINES_TO_TEXT).find((line) => isProse(line, bodyText, 0.4));
     const box = enclose(block);
@@ -165,14 +171,14 @@ export class Sheet {
   /** The nearest line over or under a line, and the extra space between the two. */
   private nearest(line: Line, direction: 1 | -1): { index: number; space: number } {
     const { size, leading } = this.bodyText;
-    const found = { index: -1, space: Infinity };
+    let found = { index: -1, space: Infinity };
     for (let index = 0; index < this.lines.length; index++) {
       const other = this.lines[index] as Line;
       const step = direction * (other.baseline - line.baseline);
       if (step < size / 2 || other.right < line.left - size || other.left > line.right + size) continue;
       const lower = direction > 0 ? other : line;
       const space = (step - leading - 0.8 * Math.max(0, lower.style.size - size)) / size;
-      if (space < found.space) [found.index, found.space] = [index, space];
+      if (space < found.space) found = { index, space };
     }
     return found;
   }

@@ -28,13 +28,13 @@ export interface Survey {
 const SAMPLED_PAGES = 40;
 const PARAGRAPH_LINES = 4;
 
-async function sampleBodyText(reader: Reader, all: readonly number[]): Promise<BodyText> {
+async function readSample(reader: Reader, all: readonly number[]): Promise<PageText[]> {
   const step = Math.max(1, all.length / SAMPLED_PAGES);
   const sample = all.filter((_, index) => (index + 1) % step < 1);
   const texts: PageText[] = [];
   for (const page of sample) texts.push(await reader.text(page));
   reader.rewind();
-  return bodyTextOf(texts.flatMap(linesOf), count(texts, ({ ocr }) => ocr) > texts.length / 2);
+  return texts;
 }
 
 async function exampleLooks(
@@ -57,7 +57,8 @@ async function exampleLooks(
 async function readAll(reader: Reader, { contents, headings }: GenerateSettings): Promise<Survey> {
   const { first = 1, last = Infinity } = headings.pages ?? {};
   const pages = range(Math.max(1, first), Math.min(last, reader.pageCount));
-  const bodyText = await sampleBodyText(reader, pages);
+  const sample = await readSample(reader, pages);
+  const bodyText = bodyTextOf(sample.flatMap(linesOf), count(sample, ({ ocr }) => ocr) > sample.length / 2);
   const setting = {
     bodyText,
     terms: contents.terms,
@@ -71,7 +72,9 @@ async function readAll(reader: Reader, { contents, headings }: GenerateSettings)
   let position = 0;
   reader.book.expect?.(pages, { once: true });
   for (const page of pages) {
-    const text = await reader.text(page, { once: true });
+    // A scan reads ahead of the page that it is asked for.
+    const kept = sample.find((own) => own.page === page && !own.ocr);
+    const text = kept ?? (await reader.text(page, { once: true }));
     const lines = linesOf(text);
     found.push(...candidatesOn(text, lines, position, setting));
     const marked = (await reader.book.taggedHeadings?.(page)) ?? [];

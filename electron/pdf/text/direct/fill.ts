@@ -24,6 +24,7 @@ function spotInk(file: PdfFile, colorant: Value, tint: Value): Ink {
 }
 
 export function inkOfFill(file: PdfFile, { space, parts }: Fill): Ink {
+  if (!space) return inkOf(parts);
   const [family, colorant, , tint] = (asArray(space) ?? []).map(file.resolve);
   const name = asName(family) ?? '';
   if (name === 'Separation') return spotInk(file, colorant, tint);
