@@ -3,12 +3,7 @@ import { sameStyle } from '../../text/book';
 import { frameSize } from '../../text/frame';
 import { headingScore, inspect, type Lead, type Placement, type Search } from './search';
 import { SCORE } from './sighting';
-import {
-  type PageNumber,
-  parsePageNumber,
-  samePageNumber,
-  seriesOf,
-} from '../../../shared/structure/page-numbers';
+import { type PageNumber, parsePageNumber, seriesOf } from '../../../shared/structure/page-numbers';
 import { best, count, groupBy, range } from '../../../shared/statistics';
 
 // The weights of evidence, beside a heading's score of about 1.
@@ -159,7 +154,7 @@ class PageMapper {
     if (sparing && leader()?.proven) return leader()?.placement ?? null;
     const isFirst = sparing && !expected && seriesOf(label) === '';
     if (isFirst) {
-      for (const page of await this.seenWith(label, range(guess + 1, guess + PAST_FRONT)))
+      for (const page of await this.bySeenFolios(label, range(guess + 1, guess + PAST_FRONT)))
         await consider(page);
       const early = leader();
       if (early?.proven && headingScore(early.placement) >= SCORE.heading) return early.placement;
@@ -188,17 +183,14 @@ class PageMapper {
       : winner.placement;
   }
 
-  /** Those of the pages that have been read already, and carry the number. */
-  private async seenWith(label: PageNumber, pages: readonly number[]): Promise<number[]> {
+  /** Those of the pages that should carry the number, by the folios of the ones that have been read already. */
+  private async bySeenFolios(label: PageNumber, pages: readonly number[]): Promise<number[]> {
     const { reader, onSheet } = this.search;
-    const found: number[] = [];
+    const found = new Set<number>();
     for (const page of pages)
-      if (
-        reader.hasSeen(page) &&
-        (await reader.folios(page)).some((own) => samePageNumber(onSheet(own), label))
-      )
-        found.push(page);
-    return found;
+      for (const folio of reader.hasSeen(page) ? await reader.folios(page) : [])
+        if (seriesOf(folio) === seriesOf(label)) found.add(page + label.value - onSheet(folio).value);
+    return pages.filter((page) => found.has(page));
   }
 
   /** Whether many of the later entries would lie beyond the end of the book, were the label on this page. */

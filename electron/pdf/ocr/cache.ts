@@ -6,7 +6,7 @@ import { crc32 } from 'node:zlib';
 import { dataFolder } from '../../installation';
 
 /** Raise it with every change to what a page is read as. Files of other versions age out. */
-const VERSION = 4;
+const VERSION = 5;
 /** For all documents together. The ones used longest ago go first. */
 export const CACHE_BYTES = 100 * 2 ** 20;
 

@@ -6,6 +6,8 @@ import { GRAY_FORMAT, IMAGE_OBJECT, storedPicture } from './stored-picture';
 
 /** About 250 dots per inch on A4. Scans often state a wrong page size, so a resolution would not do. */
 const PAGE_PIXELS = 6_000_000;
+/** A small book needs no more than 300 dots per inch. One that claims to be smaller than a pocket book is not believed. */
+const SMALL_PAGE = { scale: 300 / 72, fewestPixels: 3_000_000 };
 /** A picture of about that size serves as it is. */
 const STORED_PIXELS = { fewest: PAGE_PIXELS, most: 1.55 * PAGE_PIXELS };
 const LONGEST_SIDE = 10_000;
@@ -16,8 +18,10 @@ const FORM_OBJECT = 5;
 export function renderPage(document: PdfiumDocument, page: number, geometry: PageGeometry): Picture | null {
   const { api } = document;
   const size = frameSize(geometry);
+  const scaleFor = (pixels: number): number => Math.sqrt(pixels / (size.width * size.height));
   const scale = Math.min(
-    Math.sqrt(PAGE_PIXELS / (size.width * size.height)),
+    scaleFor(PAGE_PIXELS),
+    Math.max(SMALL_PAGE.scale, scaleFor(SMALL_PAGE.fewestPixels)),
     LONGEST_SIDE / Math.max(size.width, size.height),
   );
   // PDFium pads rows to four bytes.

@@ -4,12 +4,8 @@ import { isOtherListTitle } from '../../../shared/structure/vocabulary';
 import { beginsLike, keyOf, UNSPACED } from '../../../shared/text';
 import type { TextRequest } from '../../text/book';
 import type { Layout } from './layout';
-import type { InkLine } from './layout/lines';
 import { widthOf } from './picture';
-import { headingLines, looksLikeContents, marginLines, probeLines } from './skim';
-
-/** Gives the text of each line. Reading a line again is free. */
-type Read = (lines: readonly InkLine[]) => Promise<string[]>;
+import { headingLines, looksLikeContents, marginLines, mayBeTitle, type Read, readProbes } from './skim';
 
 /** How many of the lines that may be headings are read: without titles, for the title of contents, after a running head, and of the long ones. */
 const TRIED = { blindly: 9, forContents: 2, besideHead: 3, runIn: 2 };
@@ -79,10 +75,14 @@ export async function readAsNeeded(
   if (detail === 'margins') return void (await read(marginLines(layout)));
   if (sought?.length)
     return void (await Promise.all([read(marginLines(layout)), seek(layout, sought, read)]));
-  const headings = headingLines(layout).slice(0, sought ? TRIED.forContents : TRIED.blindly);
+  const headings = sought
+    ? headingLines(layout)
+        .slice(0, TRIED.forContents)
+        .filter((line) => mayBeTitle(line, layout))
+    : headingLines(layout).slice(0, TRIED.blindly);
   const skimmed = [...marginLines(layout), ...headings];
   const others = await read(skimmed);
   const [first] = layout.lines;
   if (first?.cells.length === 1 && isOtherListTitle(others[skimmed.indexOf(first)] ?? '')) return;
-  if (looksLikeContents(layout, await read(probeLines(layout)), others)) await read(layout.lines);
+  if (looksLikeContents(layout, await readProbes(layout, read), others)) await read(layout.lines);
 }

@@ -6,6 +6,9 @@ import type { Layout } from './layout';
 import type { InkLine } from './layout/lines';
 import { widthOf } from './picture';
 
+/** Gives the text of each line. Reading a line again is free. */
+export type Read = (lines: readonly InkLine[]) => Promise<string[]>;
+
 /** How the running text of a page is set. */
 export interface BodyText {
   ascent: number;
@@ -25,6 +28,7 @@ const WIDEST_LEADING = { typeset: 2.4, typed: 4.5 };
 const LONGEST_NUMBER = 7;
 const INDENT = 0.8;
 const LONG_LEADER = 6;
+const SHORT_TITLE = 14;
 
 const RUN_IN = 0.5;
 
@@ -121,8 +125,13 @@ export function headingLines({ lines }: Layout): InkLine[] {
     .map(({ line }) => line);
 }
 
+/** Of the lines that may be headings, those that may be the title of contents, which is shorter than the entries. */
+export function mayBeTitle(line: InkLine, { lines }: Layout): boolean {
+  return isShort(line, lines) || line.cells.length > 1 || widthOf(line) < SHORT_TITLE * line.ascent;
+}
+
 /** A few lines that tell whether a page is contents. None of a page of prose. */
-export function probeLines({ lines }: Layout): InkLine[] {
+function probeLines({ lines }: Layout): InkLine[] {
   const endsInNumber = ({ cells, leaders, ascent }: InkLine): boolean =>
     cells.length + leaders.length > 1 &&
     (leaders.length > 0 || widthOf(cells.at(-1) ?? { left: 0, right: 0 }) < LONGEST_NUMBER * ascent);
@@ -154,6 +163,17 @@ function isWordy(text: string): boolean {
   return /\p{L}{3}|\p{Lo}/u.test(title) && (title.match(/\d/g)?.length ?? 0) <= title.length / 10;
 }
 
+const fewestNumbered = (probes: number): number => Math.max(CONTENTS_LINES, probes - 2);
+
+/** The texts of `probeLines`, or only of the first, once too many of these have no number. */
+export async function readProbes(layout: Layout, read: Read): Promise<string[]> {
+  const lines = probeLines(layout);
+  const decisive = lines.length - fewestNumbered(lines.length) + 1;
+  if (decisive < 1) return [];
+  const first = await read(lines.slice(0, decisive));
+  return first.some((text) => /\d/.test(plainDigits(text))) ? read(lines) : first;
+}
+
 /** `probes` are the texts of `probeLines`, and `others` those of the other lines that were read. */
 export function looksLikeContents(
   layout: Layout,
@@ -170,8 +190,7 @@ export function looksLikeContents(
   return [/(\d+)\W?$/, /^\W?(\d+)(?![\d.])/].some((end) => {
     const numbers = probes.filter(isWordy).flatMap((text) => end.exec(plainDigits(text))?.[1] ?? []);
     return (
-      new Set(longestRising(numbers.map(Number), (value) => value)).size >=
-      Math.max(CONTENTS_LINES, probes.length - 2)
+      new Set(longestRising(numbers.map(Number), (value) => value)).size >= fewestNumbered(probes.length)
     );
   });
 }

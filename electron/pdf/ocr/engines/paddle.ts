@@ -33,6 +33,12 @@ const sessions: Partial<Record<keyof typeof MODELS, InferenceSession>> = {};
 let alphabet: string[] | undefined;
 
 /** The models take three colours, as levels about `middle` in units of `spread`. */
+function levelsOf(pixels: Uint8Array, middle: number, spread: number): Float32Array {
+  const levels = new Float32Array(3 * pixels.length);
+  for (let at = 0; at < pixels.length; at++) levels[at] = ((pixels[at] as number) / WHITE - middle) / spread;
+  return levels.copyWithin(pixels.length, 0, pixels.length).copyWithin(2 * pixels.length, 0, pixels.length);
+}
+
 async function run(
   model: keyof typeof MODELS,
   { width, height, pixels }: Picture,
@@ -40,13 +46,16 @@ async function run(
   spread = 0.5,
 ): Promise<Float32Array> {
   const session = (sessions[model] ??= await InferenceSession.create(await asset(MODELS[model]), SESSION));
-  const levels = new Float32Array(3 * pixels.length);
-  for (let at = 0; at < pixels.length; at++) levels[at] = ((pixels[at] as number) / WHITE - middle) / spread;
-  levels.copyWithin(pixels.length, 0, pixels.length).copyWithin(2 * pixels.length, 0, pixels.length);
-  const [output] = Object.values(
-    await session.run({ x: new Tensor('float32', levels, [1, 3, height, width]) }),
-  );
+  const x = new Tensor('float32', levelsOf(pixels, middle, spread), [1, 3, height, width]);
+  const [output] = Object.values(await session.run({ x }));
   return output?.data as Float32Array;
+}
+
+function likeliest(chances: Float32Array): number {
+  let chosen = 0;
+  for (let index = 1; index < chances.length; index++)
+    if ((chances[index] as number) > (chances[chosen] as number)) chosen = index;
+  return chosen;
 }
 
 /** Black along the middle of each line of text. Both sides must be multiples of 32. */
@@ -76,9 +85,7 @@ export const readCharacters: Engine = async (picture) => {
   const characters: Word[] = [];
   for (let step = 0, before = 0; step < steps; step++) {
     const row = chances.subarray(step * alphabet.length, (step + 1) * alphabet.length);
-    let chosen = 0;
-    for (let index = 1; index < row.length; index++)
-      if ((row[index] as number) > (row[chosen] as number)) chosen = index;
+    const chosen = likeliest(row);
     const [confidence, last, x] = [
       row[chosen] as number,
       characters.at(-1),
