@@ -19,16 +19,16 @@ export function blank(width: number, height: number): Picture {
   return { width, height, pixels: new Uint8Array(width * height).fill(WHITE) };
 }
 
+export const viewOf = (pixels: Uint8Array): DataView =>
+  new DataView(pixels.buffer, pixels.byteOffset, pixels.length);
+
 const FOUR_WHITE = -1;
 
 /** Gives the next pixel that is not white, from `at` to `end`. Most of a page is, so it passes four at a time. */
-export function shadeFinder(pixels: Uint8Array): (at: number, end?: number) => number {
-  const view = new DataView(pixels.buffer, pixels.byteOffset, pixels.length);
-  return (at, end = pixels.length) => {
-    while (at + 4 <= end && view.getInt32(at, true) === FOUR_WHITE) at += 4;
-    while (at < end && pixels[at] === WHITE) at++;
-    return at;
-  };
+export function nextShade(pixels: DataView, at: number, end: number): number {
+  while (at + 4 <= end && pixels.getInt32(at, true) === FOUR_WHITE) at += 4;
+  while (at < end && pixels.getUint8(at) === WHITE) at++;
+  return at;
 }
 
 /** Copies an area so that its top left corner comes to lie at `x`, `y`. What is outside either picture is skipped. */
@@ -56,8 +56,8 @@ export function turned(picture: Picture, turn: Turn): Picture {
   if (turn === 0) return picture;
   if (turn === 180) return { width, height, pixels: pixels.toReversed() };
   const result = blank(height, width);
-  const nextShade = shadeFinder(pixels);
-  for (let at = nextShade(0); at < pixels.length; at = nextShade(at + 1)) {
+  const [view, end] = [viewOf(pixels), pixels.length];
+  for (let at = nextShade(view, 0, end); at < end; at = nextShade(view, at + 1, end)) {
     const y = Math.floor(at / width);
     const to = (at - y * width) * height + height - 1 - y;
     result.pixels[turn === 90 ? to : pixels.length - 1 - to] = pixels[at] as number;
@@ -65,30 +65,38 @@ export function turned(picture: Picture, turn: Turn): Picture {
   return result;
 }
 
+function addRow(pixels: DataView, start: number, darkness: Uint32Array): void {
+  const end = start + darkness.length;
+  for (let at = nextShade(pixels, start, end); at < end; at = nextShade(pixels, at + 1, end))
+    (darkness[at - start] as number) += WHITE - pixels.getUint8(at);
+}
+
+/** Each pixel covers `across` columns, whose `darkness` is the sum of so many `rows`. */
+function fillRow(pixels: Uint8Array, darkness: Uint32Array, across: number, rows: number): void {
+  for (let x = 0; x < pixels.length; x++) {
+    const left = Math.floor(x * across);
+    const right = Math.max(left + 1, Math.floor((x + 1) * across));
+    let sum = 0;
+    for (let column = left; column < right; column++) sum += darkness[column] ?? 0;
+    pixels[x] = WHITE - sum / (rows * (right - left));
+  }
+}
+
 /** An area at another size. Each new pixel is the mean of those that it covers. */
 export function resized(picture: Picture, width: number, height: number, area?: Box): Picture {
   const from = area ?? { left: 0, top: 0, right: picture.width, bottom: picture.height };
   const [across, down] = [widthOf(from) / width, heightOf(from) / height];
   const pixels = new Uint8Array(width * height);
-  const nextShade = shadeFinder(picture.pixels);
+  const view = viewOf(picture.pixels);
   // For each column, in the rows that a new row covers.
   const darkness = new Uint32Array(picture.width);
   for (let y = 0; y < height; y++) {
     const top = from.top + Math.floor(y * down);
     const bottom = Math.max(top + 1, from.top + Math.floor((y + 1) * down));
     darkness.fill(0);
-    for (let row = top; row < Math.min(bottom, picture.height); row++) {
-      const [start, end] = [row * picture.width, (row + 1) * picture.width];
-      for (let at = nextShade(start, end); at < end; at = nextShade(at + 1, end))
-        (darkness[at - start] as number) += WHITE - (picture.pixels[at] as number);
-    }
-    for (let x = 0; x < width; x++) {
-      const left = from.left + Math.floor(x * across);
-      const right = Math.max(left + 1, from.left + Math.floor((x + 1) * across));
-      let sum = 0;
-      for (let column = left; column < right; column++) sum += darkness[column] ?? 0;
-      pixels[y * width + x] = WHITE - sum / ((bottom - top) * (right - left));
-    }
+    for (let row = top; row < Math.min(bottom, picture.height); row++)
+      addRow(view, row * picture.width, darkness);
+    fillRow(pixels.subarray(y * width, (y + 1) * width), darkness.subarray(from.left), across, bottom - top);
   }
   return { width, height, pixels };
 }

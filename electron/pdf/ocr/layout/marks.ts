@@ -1,5 +1,5 @@
 import type { Box } from '../../../text/frame';
-import { heightOf, type Picture, shadeFinder, widthOf } from '../picture';
+import { heightOf, nextShade, type Picture, viewOf, widthOf } from '../picture';
 import { INK } from './paper';
 
 /** A connected patch of ink: a letter, a dot, a stroke of an ideograph. */
@@ -48,32 +48,46 @@ export function absorb(owner: Mark, part: Mark): void {
   owner.runs += part.runs;
 }
 
+/** A stretch of dark pixels in one row. */
+interface Run {
+  from: number;
+  to: number;
+  patch: Patch;
+}
+
+/** Joins each run of a row to the patches that it touches `above`, or else adds a new one to `patches`. */
+function runsIn(pixels: DataView, width: number, y: number, above: readonly Run[], patches: Patch[]): Run[] {
+  const runs: Run[] = [];
+  const start = y * width;
+  const end = start + width;
+  for (let at = nextShade(pixels, start, end), first = 0; at < end; at = nextShade(pixels, at + 1, end)) {
+    if (pixels.getUint8(at) > INK) continue;
+    const from = at - start;
+    while (at < end && pixels.getUint8(at) <= INK) at++;
+    const to = at - start;
+    const own: Patch = { left: from, right: to, top: y, bottom: y + 1, ink: to - from, runs: 1, owner: null };
+    let patch = own;
+    while ((above[first]?.to ?? Infinity) < from) first++;
+    for (let next = first, run = above[next]; run && run.from <= to; run = above[++next]) {
+      const owner = rootOf(run.patch);
+      if (owner === patch) continue;
+      absorb(owner, patch);
+      patch = patch.owner = owner;
+    }
+    if (patch === own) patches.push(own);
+    runs.push({ from, to, patch });
+  }
+  return runs;
+}
+
 /** The patches of dark pixels. `labels`, if given, gets for each such pixel its patch. */
 export function connectedPatches({ width, height, pixels }: Picture, labels?: (Mark | undefined)[]): Mark[] {
+  const view = viewOf(pixels);
   const patches: Patch[] = [];
-  let above: { from: number; to: number; patch: Patch }[] = [];
+  let runs: Run[] = [];
   for (let y = 0; y < height; y++) {
-    const row = pixels.subarray(y * width, (y + 1) * width);
-    const nextShade = shadeFinder(row);
-    const runs: typeof above = [];
-    for (let x = nextShade(0), first = 0; x < width; x = nextShade(x + 1)) {
-      if ((row[x] as number) > INK) continue;
-      const from = x;
-      while (x < width && (row[x] as number) <= INK) x++;
-      const own: Patch = { left: from, right: x, top: y, bottom: y + 1, ink: x - from, runs: 1, owner: null };
-      let patch = own;
-      while ((above[first]?.to ?? Infinity) < from) first++;
-      for (let next = first, run = above[next]; run && run.from <= x; run = above[++next]) {
-        const owner = rootOf(run.patch);
-        if (owner === patch) continue;
-        absorb(owner, patch);
-        patch = patch.owner = owner;
-      }
-      if (patch === own) patches.push(own);
-      runs.push({ from, to: x, patch });
-      labels?.fill(patch, y * width + from, y * width + x);
-    }
-    above = runs;
+    runs = runsIn(view, width, y, runs, patches);
+    if (labels) for (const { from, to, patch } of runs) labels.fill(patch, y * width + from, y * width + to);
   }
   labels?.forEach((patch, at) => patch && (labels[at] = rootOf(patch as Patch)));
   return patches.filter(({ owner }) => !owner);

@@ -1,6 +1,6 @@
 // Makes black ink on white paper of a grey, yellowed, shaded or faint page.
 import { median } from '../../../../shared/statistics';
-import { type Picture, shadeFinder, WHITE } from '../picture';
+import { nextShade, type Picture, viewOf, WHITE } from '../picture';
 
 /** Darker pixels of a bleached page are ink. */
 export const INK = 150;
@@ -56,19 +56,27 @@ function inkThreshold(histogram: readonly number[]): number {
   return separations.indexOf(Math.max(...separations));
 }
 
+function isBetweenPaper(pixels: DataView, at: number, step: number): boolean {
+  const paper = WHITE - (WHITE - pixels.getUint8(at)) / HAIRLINE.contrast;
+  return pixels.getUint8(at - step) > paper && pixels.getUint8(at + step) > paper;
+}
+
+function findHairlines(pixels: DataView, row: number, width: number, found: number[]): void {
+  const end = row + width;
+  for (let at = nextShade(pixels, row, end); at < end; at = nextShade(pixels, at + 1, end)) {
+    const level = pixels.getUint8(at);
+    if (level <= INK || level > HAIRLINE.palest) continue;
+    if (isBetweenPaper(pixels, at, HAIRLINE.reach * width) || isBetweenPaper(pixels, at, HAIRLINE.reach))
+      found.push(at);
+  }
+}
+
 /** A scanner blurs a stroke that is finer than its pixels, and leaves it pale. A watermark is pale too, but broad. */
 function darkenHairlines({ width, pixels }: Picture): void {
-  const nextShade = shadeFinder(pixels);
-  const [beside, over] = [HAIRLINE.reach, HAIRLINE.reach * width];
+  const view = viewOf(pixels);
+  const over = HAIRLINE.reach * width;
   const found: number[] = [];
-  for (let at = nextShade(over); at < pixels.length - over; at = nextShade(at + 1)) {
-    const level = pixels[at] as number;
-    if (level <= INK || level > HAIRLINE.palest) continue;
-    const paper = WHITE - (WHITE - level) / HAIRLINE.contrast;
-    const isBetweenPaper = (step: number): boolean =>
-      (pixels[at - step] as number) > paper && (pixels[at + step] as number) > paper;
-    if (isBetweenPaper(over) || isBetweenPaper(beside)) found.push(at);
-  }
+  for (let row = over; row < pixels.length - over; row += width) findHairlines(view, row, width, found);
   for (const at of found) pixels[at] = INK;
 }
 

@@ -20,29 +20,34 @@ const FOLD = { from: 0.4, to: 0.6, width: 2 };
 const CLOSE = 0.35;
 const FEWEST_NEIGHBOURS = 12;
 
+/** How many boxes have another close behind them. Each reaches `from` and `to` along a line, and `low` and `high` across it. */
+function neighbours(boxes: { from: number; to: number; low: number; high: number }[]): number {
+  boxes.sort((a, b) => a.from - b.from);
+  const hasNeighbour = ({ to, low, high }: (typeof boxes)[number], index: number): boolean => {
+    for (
+      let next = index + 1, other;
+      (other = boxes[next]) && other.from < to + CLOSE * (high - low);
+      next++
+    ) {
+      const shared = Math.min(high, other.high) - Math.max(low, other.low);
+      if (other.from >= to - 2 && shared >= 0.6 * Math.max(high - low, other.high - other.low)) return true;
+    }
+    return false;
+  };
+  return boxes.filter(hasNeighbour).length;
+}
+
 /** Letters stand closer to each other along a line than across. */
 export function liesSideways(found: Marks): boolean {
   const letters = found.marks.filter(
     (mark) => Math.max(widthOf(mark), heightOf(mark)) > 0.7 * found.letterHeight,
   );
-  const neighbours = (boxes: (readonly [from: number, to: number, low: number, high: number])[]): number => {
-    boxes.sort((a, b) => a[0] - b[0]);
-    let total = 0;
-    for (const [index, [, to, low, high]] of boxes.entries())
-      for (
-        let next = index + 1, other;
-        (other = boxes[next]) && other[0] < to + CLOSE * (high - low);
-        next++
-      ) {
-        const shared = Math.min(high, other[3]) - Math.max(low, other[2]);
-        if (other[0] < to - 2 || shared < 0.6 * Math.max(high - low, other[3] - other[2])) continue;
-        total++;
-        break;
-      }
-    return total;
-  };
-  const across = neighbours(letters.map(({ left, right, top, bottom }) => [left, right, top, bottom]));
-  const down = neighbours(letters.map(({ left, right, top, bottom }) => [top, bottom, left, right]));
+  const across = neighbours(
+    letters.map(({ left, right, top, bottom }) => ({ from: left, to: right, low: top, high: bottom })),
+  );
+  const down = neighbours(
+    letters.map(({ left, right, top, bottom }) => ({ from: top, to: bottom, low: left, high: right })),
+  );
   return down > FEWEST_NEIGHBOURS && down > 1.5 * across;
 }
 
