@@ -31,6 +31,11 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
     holds: ({ own, kind }) => own.place === 'astray' && kind.pages > 2 && kind.aligned >= 0.45,
   },
   {
+    name: 'it is large and set against the far margin, as its kind are on other pages',
+    weight: 3,
+    holds: ({ own, large, kind }) => own.place === 'far' && large && kind.pages > 2 && kind.far >= 0.3,
+  },
+  {
     name: 'it is out of line with its kind too',
     weight: -3.5,
     holds: ({ own, kind }) => own.place === 'astray' && !own.inSequence && kind.aligned < 0.45,
@@ -217,6 +222,16 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
     name: 'it stands on a front page without running text',
     weight: -2,
     holds: ({ front }) => front === 'cover',
+  },
+  {
+    name: 'it stands on such a page after the title page, and sections further on are headed like it',
+    weight: 2.8,
+    holds: (it) =>
+      it.front === 'cover' &&
+      it.own.page > 3 &&
+      it.returns > 2 &&
+      support(it) > 0.6 &&
+      it.own.under !== 'none',
   },
   {
     name: 'it stands at the front, in a look that never returns',

@@ -14,6 +14,7 @@ interface Kind {
   distinct: number;
   bylines: number;
   aligned: number;
+  far: number;
   opening: number;
   /** Those that have a paragraph right under them. */
   overProse: number;
@@ -99,6 +100,7 @@ function kindOf(all: readonly Setting[]): Kind {
     ordered: share(({ own }) => own.inSequence),
     distinct: new Set(members.map(({ key }) => key)).size / members.length,
     bylines: count(hopeful, ({ isByline }) => isByline) / members.length,
+    far: share(({ own }) => own.place === 'far'),
     opening: share(({ own }) => own.opensPage),
     overProse: share(({ own }) => own.under === 'prose'),
     apart: share(headsText),

@@ -57,18 +57,20 @@ export function lookOf(
   // Latin letters are often scaled to match the script around them.
   const native = spans.find((span) => UNSPACED_OR_HANGUL.test(span.text))?.size ?? 0;
   const size = native > greater / SCALED_LATIN ? native : greater;
-  const large = isLarge(style, bodyText) || isLarge(first, bodyText);
   const words = spans.filter((span) => LETTER.test(span.text));
   const isCode = ({ font }: TextStyle): boolean => !bodyText.typewritten && isCodeFont(font);
   // Code and formulas in a heading keep their own weight; words in the type of the text do not belong in one.
   const isText = (span: Span): boolean =>
     !span.bold && !span.italic && bodyText.fonts.has(span.font) && !isCode(span);
   const mixed = words.some((span) => isText(span) && span.text.length > 1);
+  // A larger number or initial does not make the text after it a heading.
+  const onlyOpensLarge = mixed && isLarge(first, bodyText) && !isLarge(style, bodyText);
+  const large = !onlyOpensLarge && (isLarge(style, bodyText) || isLarge(first, bodyText));
   const coloured =
     !bodyText.inks.has(style.ink) && (large || words.every((span) => !bodyText.inks.has(span.ink)));
   const code = isCode(first) && isCode(style);
   return {
-    size: large && !isLarge(style, bodyText) && mixed ? style.size : size,
+    size: onlyOpensLarge ? style.size : size,
     bold:
       (large || !bodyText.bold) &&
       (large ? first.bold || style.bold : first.bold && (!mixed || words.every((span) => span.bold))),

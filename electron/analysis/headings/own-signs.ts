@@ -51,6 +51,9 @@ type Signs = readonly Sign<Own>[];
 
 const scaleOf = ({ own, bodyText }: Own): number => own.look.size / bodyText.size;
 const isDotted = ({ own }: Own): boolean => Number(own.number?.path.length) > 1;
+/** Reference manuals head a section with the name of its command or module. */
+const namesCommand = ({ own, large, words }: Own): boolean =>
+  large && own.look.bold && /^\p{L}\S*$/u.test(words);
 
 /** Space above, its text below, and no closing stop: all that marks a heading at the size of the text. */
 export function standsAlone({ own, words }: Own): boolean {
@@ -82,7 +85,11 @@ const BY_TYPE: Signs = [
   { name: 'it is in another font', weight: 1, holds: ({ own }) => own.look.face === 'other' },
   { name: 'it is in colour', weight: 0.6, holds: ({ own }) => own.look.ink },
   { name: 'it is on a bar or between rules', weight: 1.7, holds: ({ own }) => own.look.banded },
-  { name: 'it is set like code', weight: -6, holds: (it) => it.own.look.face === 'code' && !isDotted(it) },
+  {
+    name: 'it is set like code',
+    weight: -6,
+    holds: (it) => it.own.look.face === 'code' && !isDotted(it) && !namesCommand(it),
+  },
   { name: 'it is set like the text', weight: -1.5, holds: ({ plain }) => plain },
   { name: 'it runs into its text', weight: -2, holds: ({ own }) => own.runIn },
   {

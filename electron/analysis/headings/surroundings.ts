@@ -241,7 +241,7 @@ export class Sheet {
     if (columns.some(({ left }) => near(box.left, left, INDENTED))) return 'flush';
     if (columns.every(({ left }) => box.left < left)) return 'flush';
     if (!columns.some(({ right }) => near(box.right, right))) return 'astray';
-    return RIGHT_TO_LEFT.test(last.text) ? 'flush' : 'far';
+    return RIGHT_TO_LEFT.test(last.text + (text?.text ?? '')) ? 'flush' : 'far';
   }
 
   /** The top of the first line that is text and no running head. */

@@ -168,3 +168,14 @@ describe('a long scan with a plate in it', () => {
     expect(found.seen.size).toBeLessThan(12);
   });
 });
+
+test("a scan's first offset comes from the folios that were seen beside the contents", async () => {
+  const front = [[], [], ...contents('Tides|3\nDunes|9\nCliffs|15\nCaves|21')];
+  const rows = ['Tides @6', 'Dunes @12', 'Cliffs @18', 'Caves @24'];
+  const found = await readScan(
+    withChapters(front, rows.join('\n'), (page) => page - 3),
+    true,
+  );
+  expect(found.rows).toEqual(rows);
+  expect(Math.max(...found.seen)).toBe(6);
+});

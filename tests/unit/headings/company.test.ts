@@ -68,6 +68,51 @@ test('the words in a figure are no headings, though set like some', async () => 
   expect(await rowsOf(pages)).toEqual(chapters);
 });
 
+test('titles may be set against the far margin, where their kind are', async () => {
+  const lefts = [449, 425, 449, 460, 443];
+  const pages = NAMES.map((name, index) => [
+    paragraph(),
+    section(name, { size: 13, x: lefts[index] + 20 }),
+    paragraph(),
+  ]);
+  expect(await rowsOf(pages)).toEqual(chapters);
+});
+
+test('the large name of a command heads a section, and a line of code in its type does not', async () => {
+  const code = { size: 13, font: 'code' };
+  const commands = ['moor', 'sail', 'haul', 'tar', 'row'];
+  const pages = commands.map((name) => [section(name, code), section(`${name} --fast harbour.txt`, code)]);
+  expect(await rowsOf(pages)).toEqual(commands.map((name, index) => `${name} @${index + 1}`));
+});
+
+test('a front page without prose may be headed like the sections further on', async () => {
+  const style = { font: 'bold' };
+  const crew = [{ text: 'Crew', ...style }, ...['Skipper', 'Mate'].map((text) => ({ text, above: 6 }))];
+  const names = [...NAMES, ...NAMES.map((name) => `Old ${name}`), ...NAMES.map((name) => `New ${name}`)];
+  const pages = [[], [], [], crew, ...names.map((name) => [section(name, style), paragraph()])];
+  expect((await rowsOf(pages)).slice(0, 2)).toEqual(['Crew @4', 'Coast @5']);
+});
+
+test('a larger number does not make a heading of the sentence after it', async () => {
+  const rule = (number) => [
+    { text: number, size: 13, font: 'bold', above: 14 },
+    { text: 'Each boat carries a lamp and a horn', x: 110, beside: true, below: 0 },
+    ...paragraph(2),
+  ];
+  const pages = NAMES.map((name, index) => [
+    section(name, H1),
+    ...[1, 2, 3].map((nth) => rule(`${index + 1}.1.${nth}`)),
+  ]);
+  expect(await rowsOf(pages)).toEqual(chapters);
+});
+
+test('text that is too small to be seen is no part of a title', async () => {
+  const pages = NAMES.map((name) => [
+    [{ text: 'x', size: 2, x: 70, above: 30 }, { text: name, ...H1, beside: true, below: 8 }, ...paragraph()],
+  ]);
+  expect(await rowsOf(pages)).toEqual(chapters);
+});
+
 /** Each row is a title and its size. */
 function depthsOf(rows) {
   const type = { bold: true, italic: false, capitals: false, font: '', latin: true, ink: 'black' };
