@@ -9,7 +9,7 @@ const FURTHEST_NUMBER = 4;
 const PICTURE_GAP = 3;
 const WIDEST_LETTER = 0.78;
 /** Text that is too small to be seen beside a title is there for the layout program. */
-const HIDDEN = 0.2;
+const HIDDEN = { points: 3, share: 0.2 };
 
 /** The lines in reading order. A number that hangs in the margin may be filed apart from its title. */
 export function linesOf(text: PageText): readonly Line[] {
@@ -72,7 +72,7 @@ export function wordsOf(line: Line): string {
   const pieces = spans.map((span, index) => {
     const before = spans[index - 1];
     const piece = text.slice(offsets[index], offsets[index + 1]);
-    if (span.size < HIDDEN * line.style.size) return ' ';
+    if (span.size < Math.min(HIDDEN.points, HIDDEN.share * line.style.size)) return ' ';
     // After a letter or two, a raised number is an exponent.
     if (before && /\p{L}{3}\P{L}*$|\d{4}$/u.test(before.text) && isNoteMark(span, line))
       return piece.slice(span.text.length);

@@ -2,33 +2,38 @@ import type { PageGeometry } from '../../../shared/geometry';
 import { frameSize } from '../../text/frame';
 import type { PdfiumDocument } from '../text/pdfium';
 import type { Picture } from './picture';
-import { GRAY_FORMAT, IMAGE_OBJECT, storedPicture } from './stored-picture';
+import { GRAY_FORMAT, IMAGE_OBJECT, scannedPixels, storedPicture } from './stored-picture';
 
 /** About 250 dots per inch on A4. Scans often state a wrong page size, so a resolution would not do. */
 const PAGE_PIXELS = 6_000_000;
-/** A small book needs no more than 300 dots per inch. One that claims to be smaller than a pocket book is not believed. */
-const SMALL_PAGE = { scale: 300 / 72, fewestPixels: 3_000_000 };
+/** Nothing is gained by drawing a small book finer than it was scanned, if that was at about 300 dots per inch. */
+const SMALL_PAGE = { perPoint: 300 / 72, fewestPixels: 3_000_000 };
 /** A picture of about that size serves as it is. */
 const STORED_PIXELS = { fewest: PAGE_PIXELS, most: 1.55 * PAGE_PIXELS };
 const LONGEST_SIDE = 10_000;
 const WHITE_FILL = 0xffffffff;
 const FORM_OBJECT = 5;
 
+function drawnSize(geometry: PageGeometry, scanned: number): Pick<Picture, 'width' | 'height'> {
+  const { width, height } = frameSize(geometry);
+  const area = width * height;
+  const enough =
+    scanned < SMALL_PAGE.fewestPixels ? PAGE_PIXELS : Math.max(scanned, SMALL_PAGE.perPoint ** 2 * area);
+  const scale = Math.min(
+    Math.sqrt(Math.min(PAGE_PIXELS, enough) / area),
+    LONGEST_SIDE / Math.max(width, height),
+  );
+  // PDFium pads rows to four bytes.
+  return { width: Math.ceil((width * scale) / 4) * 4, height: Math.ceil(height * scale) };
+}
+
 /** The page as a reader sees it, without annotations. Null when it is damaged. */
 export function renderPage(document: PdfiumDocument, page: number, geometry: PageGeometry): Picture | null {
   const { api } = document;
-  const size = frameSize(geometry);
-  const scaleFor = (pixels: number): number => Math.sqrt(pixels / (size.width * size.height));
-  const scale = Math.min(
-    scaleFor(PAGE_PIXELS),
-    Math.max(SMALL_PAGE.scale, scaleFor(SMALL_PAGE.fewestPixels)),
-    LONGEST_SIDE / Math.max(size.width, size.height),
-  );
-  // PDFium pads rows to four bytes.
-  const [width, height] = [Math.ceil((size.width * scale) / 4) * 4, Math.ceil(size.height * scale)];
   return document.withPage(page, (handle) => {
     const stored = storedPicture(api, handle, geometry, STORED_PIXELS);
     if (stored) return stored;
+    const { width, height } = drawnSize(geometry, scannedPixels(api, handle));
     const bitmap = api.FPDFBitmap_CreateEx(width, height, GRAY_FORMAT, 0, 0);
     if (!bitmap) return null;
     try {

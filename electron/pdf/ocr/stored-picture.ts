@@ -36,12 +36,24 @@ function placeOf(api: Pdfium, image: number, geometry: PageGeometry): { box: Box
   return turn === undefined ? undefined : { box, turn };
 }
 
+function onlyPicture(api: Pdfium, page: number): number | undefined {
+  const object = api.FPDFPage_CountObjects(page) === 1 ? api.FPDFPage_GetObject(page, 0) : 0;
+  return object && api.FPDFPageObj_GetType(object) === IMAGE_OBJECT ? object : undefined;
+}
+
 function sizeOf(api: Pdfium, image: number): number[] {
   return withMemory(api, 8, (address) =>
     api.FPDFImageObj_GetImagePixelSize(image, address, address + 4)
       ? [...api.pdfium.HEAPU32.subarray(address >>> 2, (address >>> 2) + 2)]
       : [],
   );
+}
+
+/** How many pixels a page was scanned with. Infinite unless it is one picture. */
+export function scannedPixels(api: Pdfium, page: number): number {
+  const image = onlyPicture(api, page);
+  const [columns = Infinity, rows = Infinity] = image ? sizeOf(api, image) : [];
+  return columns * rows;
 }
 
 function isPhotograph(api: Pdfium, image: number): boolean {
@@ -81,8 +93,8 @@ export function storedPicture(
   geometry: PageGeometry,
   { fewest, most }: { fewest: number; most: number },
 ): Picture | undefined {
-  const image = api.FPDFPage_CountObjects(page) === 1 ? api.FPDFPage_GetObject(page, 0) : 0;
-  if (!image || api.FPDFPageObj_GetType(image) !== IMAGE_OBJECT) return undefined;
+  const image = onlyPicture(api, page);
+  if (!image) return undefined;
   const place = placeOf(api, image, geometry);
   if (!place) return undefined;
   const { box, turn } = place;

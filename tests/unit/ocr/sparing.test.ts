@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { renderPage } from '../../../electron/pdf/ocr/render';
 import { readAsNeeded } from '../../../electron/pdf/ocr/seek';
-import { buildPdf } from '../../builders/pdf';
+import { buildPdf, pageRef, streamObject } from '../../builders/pdf';
 import { open } from './helpers';
 
 const ASCENT = 30;
@@ -51,11 +51,25 @@ test('short lines whose numbers rise are all read', async () => {
 });
 
 test.each([
-  ['A4', 595, 842, 6],
-  ['a small book', 396, 576, 4],
-  ['a stamp', 100, 150, 3],
-])('a page the size of %s is drawn with enough pixels, and no more', async (_, width, height, millions) => {
-  const book = open(buildPdf({ pages: [`/MediaBox [0 0 ${width} ${height}]`] }));
-  const { pixels } = renderPage(await book.pdfium(), 1, book.pages[0]);
-  expect(pixels.length / 1e6).toBeCloseTo(millions, 0);
-});
+  ['A4', 595, 842, 200, 6],
+  ['a small book', 396, 576, 300, 4],
+  ['a small book', 396, 576, 150, 6],
+  ['a small book', 396, 576, 600, 6],
+])(
+  'a page of %s, %i by %i points at %i dpi, is drawn with %i million pixels',
+  async (_, width, height, dpi, millions) => {
+    const [columns, rows] = [width, height].map((side) => Math.round((side * dpi) / 72));
+    const stencil = `/Subtype /Image /ImageMask true /Width ${columns} /Height ${rows}`;
+    const book = open(
+      buildPdf({
+        pages: [`/MediaBox [0 0 ${width} ${height}] /Resources << /XObject << /Scan 10 0 R >> >>`],
+        objects: {
+          10: streamObject('\0'.repeat(Math.ceil(columns / 8) * rows), stencil),
+          [parseInt(pageRef(1)) + 1]: streamObject(`${width} 0 0 ${height} 0 0 cm /Scan Do`),
+        },
+      }),
+    );
+    const { pixels } = renderPage(await book.pdfium(), 1, book.pages[0]);
+    expect(pixels.length / 1e6).toBeCloseTo(millions, 0);
+  },
+);
