@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { byCommonWords } from '../../../electron/pdf/ocr/languages/common-words';
 import { CHECKSUMS, downloadLanguage } from '../../../electron/pdf/ocr/languages/download';
 import { installedLanguages } from '../../../electron/pdf/ocr/languages/installed';
 import { loadEveryModel } from '../../../electron/pdf/ocr/self-test';
@@ -139,4 +140,12 @@ describe('downloading', () => {
     await expect(downloadLanguage('klingon')).rejects.toThrow(/no language "klingon"/);
     expect(requests).toEqual([]);
   });
+});
+
+test.each([
+  ['ces', 'Když jsem to viděl, tak se mi to zdálo jak sen, a jen jsem si sedl na břeh'],
+  ['pol', 'Nie wiem, czy to jest tak, jak mi się wydaje, ale tylko przez chwilę'],
+  [undefined, 'to jak to na to'],
+])('words that Czech and Polish share speak for neither (%s)', (code, line) => {
+  expect(byCommonWords(line.split(' ').map((text) => ({ text })))).toBe(code);
 });
