@@ -53,7 +53,7 @@ const scaleOf = ({ own, bodyText }: Own): number => own.look.size / bodyText.siz
 const isDotted = ({ own }: Own): boolean => Number(own.number?.path.length) > 1;
 /** Reference manuals head a section with the name of its command or module. */
 const namesCommand = ({ own, large, words }: Own): boolean =>
-  large && own.look.bold && /^\p{L}\S*$/u.test(words);
+  large && own.look.bold && /^\p{L}[\p{L}\d_.:-]*$/u.test(words);
 
 /** Space above, its text below, and no closing stop: all that marks a heading at the size of the text. */
 export function standsAlone({ own, words }: Own): boolean {
