@@ -1,4 +1,4 @@
-// Runs a tool of tests/tuning from its source: `npm run fit`, `explain`, `scans` and `typeset`.
+// Runs a tool of tests/tuning from its source: `npm run fit`, `explain`, `scans`, `typeset` and `office`.
 import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { root } from './tools.mjs';
