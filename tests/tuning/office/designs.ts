@@ -131,6 +131,7 @@ export function stylesheet(dice: Dice, { ladder, columns, lineHeight, indents, r
     h1, h2, h3 { font:inherit; line-height:1.2; margin:${above}rem 0 ${below}rem; break-after:avoid }
     ${headings.join('\n')}
     p, section { margin:0 0 ${gap}em; text-indent:${indents ? 2 : 0}em; text-align:${dice.pick('left', 'justify')} }
+    ${dice.pick('', '.number { display:inline-block; text-indent:0; white-space:pre; font-weight:normal; font-style:normal }')}
     section { margin-top:${gap || 0.6}em }
     ul, ol { margin:${gap}em 0 } li { margin-bottom:${dice.pick(0, gap)}em }
     .clause { margin-left:3em } .reference { padding-left:2em; text-indent:-2em; font-size:${dice.pick(0.85, 1)}em }

@@ -1,4 +1,4 @@
-// Made-up documents without contents, of the kinds that offices write.
+// Made-up documents of the kinds that offices write.
 import { range } from '../../../shared/statistics';
 import type { Dice } from '../../builders/layouts/dice';
 import { some } from '../latex/matter';
@@ -18,6 +18,14 @@ interface Genre {
   closing?: matter.Insert;
 }
 
+export interface Heading {
+  level: number;
+  number: string;
+  title: string;
+  isOptional: boolean;
+}
+
+const REFERENCES = 'References';
 const { bullets, steps, table, figure, paragraph, stressed } = matter;
 
 const imprint: matter.Insert = (dice, words) =>
@@ -69,7 +77,7 @@ export const GENRES: Record<string, Genre> = {
     mostColumns: 2,
     opening: (dice, words) =>
       `<p style="font-size:1.15em">${words.term()} Survey Group<p><i>Institute of ${words.title()}</i><p><b>Abstract</b><p>${matter.prose(dice, words)}<p><b>Keywords:</b> tides, dunes`,
-    closing: (dice, words) => `<h1>References</h1>${matter.references(dice, words)}`,
+    closing: (dice, words) => `<h1>${REFERENCES}</h1>${matter.references(dice, words)}`,
   },
   notice: {
     ladders: LADDERS.official,
@@ -88,7 +96,10 @@ function pathsOf(dice: Dice, levels: number, path: number[] = []): number[][] {
   return range(1, children).flatMap((nth) => [[...path, nth], ...pathsOf(dice, levels, [...path, nth])]);
 }
 
-/** Its headings are the elements h1 to h3. One that runs into its text without a number has the class `optional`. */
+/**
+ * Its headings are the elements h1 to h3, and one that runs into its text without a number is optional. `html` takes
+ * what stands between the cover and the text, if anything does.
+ */
 export function documentOf(genre: Genre, dice: Dice) {
   const words = genre.words?.(dice) ?? english(dice, dice.chance(0.6));
   const ladder = dice.pick(...genre.ladders);
@@ -97,15 +108,24 @@ export function documentOf(genre: Genre, dice: Dice) {
   const paths = pathsOf(dice, Math.min(ranks.length, dice.pick(1, 2, 2, 3, 3)));
   const insert = () => (dice.chance(0.4) ? dice.pick(...genre.inserts)(dice, words) : '');
   const text = (least: number) => some(dice.between(least, 3), () => paragraph(dice, words) + insert());
+  const headings: Heading[] = [];
   const sections = paths.map((path, index) => {
-    const [tag, number] = [`h${path.length}`, numberOf(path)];
-    if (ranks[path.length - 1].includes('runIn')) {
-      const heading = `<${tag} ${number ? '' : 'class=optional'}>${number.replace('<br>', '')}${words.title()}</${tag}>`;
+    const [tag, number, title] = [`h${path.length}`, numberOf(path), words.title()];
+    const runsIn = ranks[path.length - 1].includes('runIn');
+    headings.push({
+      level: path.length,
+      number: number.replace(/&emsp;|<br>/g, '').trim(),
+      title,
+      isOptional: runsIn && !number,
+    });
+    if (runsIn) {
+      const lead = `<span class=number>${number.replace('<br>', '')}</span>`;
+      const heading = `<${tag}>${lead}${title}</${tag}>`;
       return `<section>${heading}${words.stop} ${matter.prose(dice, words)}</section>${insert()}${text(0)}`;
     }
     const isStacked = paths[index + 1]?.length > path.length && dice.chance(0.5);
     const body = isStacked ? '' : dice.chance(0.1) ? dice.pick(bullets, table)(dice, words) : text(1);
-    return `<${tag}>${number}${words.title()}</${tag}>${body}`;
+    return `<${tag}>${number}${title}</${tag}>${body}`;
   });
   const title = words.title();
   const style = stylesheet(dice, {
@@ -116,7 +136,13 @@ export function documentOf(genre: Genre, dice: Dice) {
     runningHead: dice.chance(0.5) ? title : '',
   });
   const titleSize = genre.ladders === LADDERS.styled ? dice.pick(2.4, 3) : dice.pick(1.15, 1.4, 1.8);
-  return `<!doctype html><meta charset=utf-8><style>${style}</style>
-    <header ${dice.chance(0.25) ? 'class=cover' : ''}><p style="font-size:${titleSize}em"><b>${title}</b>${genre.opening(dice, words)}</header>
-    <main>${dice.chance(0.4) ? paragraph(dice, words) : ''}${sections.join('\n')}${genre.closing?.(dice, words) ?? ''}</main>`;
+  const hasCover = dice.chance(0.25);
+  const header = `<p style="font-size:${titleSize}em"><b>${title}</b>${genre.opening(dice, words)}`;
+  const main = `${dice.chance(0.4) ? paragraph(dice, words) : ''}${sections.join('\n')}`;
+  const closing = genre.closing?.(dice, words) ?? '';
+  if (closing.startsWith('<h1>'))
+    headings.push({ level: 1, number: '', title: REFERENCES, isOptional: false });
+  const html = (front = '') => `<!doctype html><meta charset=utf-8><style>${style}</style>
+    <header ${hasCover || front ? 'class=cover' : ''}>${header}</header>${front}<main>${main}${closing}</main>`;
+  return { headings, words, html };
 }
