@@ -1,10 +1,11 @@
-// Of all that is drawn on a page, only long, low shapes are kept: they may mark a heading.
+// Of all that is drawn on a page, only rules and long, low shapes are kept: they may mark a heading.
 import type { Rect } from '../../../shared/geometry';
 
 /** In points. */
 const BAR = { shortest: 100, thickest: 50 };
-/** A page with more has a table or a chart. */
-const MOST_BARS = 40;
+const RULE = { shortest: 12, thickest: 3 };
+/** A page with more is a form or a chart. */
+const MOST_BARS = 250;
 /** A fill that is lighter in all its parts cannot be seen on paper. */
 const LIGHTEST = 0.98;
 
@@ -34,9 +35,10 @@ export class Bars {
   }
 
   add(left: number, bottom: number, right: number, top: number): void {
-    const width = right - left;
-    const height = top - bottom;
-    if (Math.max(width, height) >= BAR.shortest && Math.min(width, height) <= BAR.thickest && !this.isCrowded)
+    const length = Math.max(right - left, top - bottom);
+    const thickness = Math.min(right - left, top - bottom);
+    const { shortest, thickest } = length < BAR.shortest ? RULE : BAR;
+    if (length >= shortest && thickness <= thickest && !this.isCrowded)
       this.found.push([left, bottom, right, top]);
   }
 }

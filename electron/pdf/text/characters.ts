@@ -50,8 +50,8 @@ export const FONT_FLAG = { symbolic: 1 << 2, italic: 1 << 6, forceBold: 1 << 18 
 
 const MODE = { stroked: 2, invisible: 3 };
 const BOLD_NAME =
-  /bold|black|heavy|demi|smbd|medi(?!um)|[-.](?:hv|blk)|-W[6-9]|[-,.](?:bd|b|sb)(?:it?)?$|-bd|^(?:cm|ec|sf|lh|la|tc)\w{0,2}(?:bx|sx|b\d)/i;
-const ITALIC_NAME = /ital|obli|slant|[-,.]\w*it$|^(?:cm|ec|sf)\w{0,2}(?:ti|sl)\d/i;
+  /bold|black|heavy|demi|smbd|medi(?!um)|[-.](?:hv|blk)|-W[6-9]|[-,.](?:bd|b|sb|dm)(?:it?)?$|-bd|^(?:cm|ec|sf|lh|la|tc)\w{0,2}(?:bx|sx|b\d)/i;
+const ITALIC_NAME = /ital|obli|slant|[-,.]\w*it$|\.b?i$|^(?:cm|ec|sf)\w{0,2}(?:ti|sl)\d/i;
 /** Text within this many degrees of an axis counts as set along it, as on a skewed scan. */
 const MAX_SKEW = 10;
 const LEAST_SLANT = 0.15;

@@ -15,6 +15,7 @@ import {
   STAND_IN,
 } from './characters';
 import { inkOf } from './colors';
+import { withOwnStyle } from './font-program';
 import { type Pdfium, type PdfiumDocument, withMemory } from './pdfium';
 import { barsOn } from './pdfium-bars';
 import { texCodesIn } from './tex-codes';
@@ -140,6 +141,18 @@ class PdfiumCharacters implements Characters {
     return unit > LETTER_WIDTH.factor && Number.isFinite(unit) ? unit : 1;
   }
 
+  private programOf(font: number): Buffer | undefined {
+    const { api, scratch } = this;
+    if (api.FPDFFont_GetIsEmbedded(font) !== 1 || !api.FPDFFont_GetFontData(font, 0, 0, scratch))
+      return undefined;
+    const length = api.pdfium.HEAPU32[scratch >>> 2] ?? 0;
+    return withMemory(api, length, (at) =>
+      api.FPDFFont_GetFontData(font, at, length, scratch)
+        ? Buffer.from(api.pdfium.HEAPU8.subarray(at, at + length))
+        : undefined,
+    );
+  }
+
   private face(index: number, handle: number, size: number): MeasuredFace {
     let face = this.faces.get(handle);
     if (face) return face;
@@ -149,7 +162,10 @@ class PdfiumCharacters implements Characters {
     const known = length > 0 && length <= room;
     const name = known ? api.pdfium.UTF8ToString(scratch + 4) : '';
     const flags = known ? (api.pdfium.HEAPU32[scratch >>> 2] ?? 0) : 0;
-    face = { ...faceOf(name, flags), unit: name ? 1 : this.unitOf(handle, index, size) };
+    face = {
+      ...withOwnStyle(faceOf(name, flags), () => this.programOf(handle)),
+      unit: name ? 1 : this.unitOf(handle, index, size),
+    };
     this.faces.set(handle, face);
     return face;
   }

@@ -25,8 +25,7 @@ const WORD_GAP = 0.25;
 const CLOSED_GAP = 0.03;
 
 const SAMPLES = 15;
-const DIGIT_NINE = 57;
-const CLAUSE_NUMBER = /^\d+\.\d[\d.]* (?=\p{Lu})/u;
+const CLAUSE_NUMBER = /^(?:(?:Section|SECTION|Article|ARTICLE|§) [\dIVX][\dIVX.]*|\d+\.[\d.]*) +(?=\p{Lu})/u;
 const UNSET: Setting = { font: '', size: NaN, bold: false, italic: false, rotation: null, invisible: false };
 
 /** Characters in one style on one baseline, in the reading frame. Reused, as most are measured only to be compared. */
@@ -96,24 +95,25 @@ class Spans {
   addLine(line: string, start: number, joined: boolean, leftward: boolean): void {
     this.after = 'line-break';
     this.leftward = leftward;
-    const titled = joined && this.hasRunInTitle(line, start);
-    if (joined && !titled && this.addWhole(start, start + line.length)) return;
+    const numberWords = joined ? this.wordsBeforeTitle(line, start) : 0;
+    if (joined && !numberWords && this.addWhole(start, start + line.length)) return;
     this.starts = [];
     this.ends = [];
     for (let word; (word = WORD.exec(line));) {
       this.starts.push(start + word.index);
       this.ends.push(start + WORD.lastIndex);
     }
-    if (titled) this.addWords(0, 0, joined);
-    this.addWords(titled ? 1 : 0, this.starts.length - 1, joined);
+    if (numberWords) this.addWords(0, numberWords - 1, joined);
+    this.addWords(numberWords, this.starts.length - 1, joined);
   }
 
   /** The title of a clause may stand out between its number and its text, which are set alike. */
-  private hasRunInTitle(line: string, start: number): boolean {
-    const number = line.charCodeAt(0) <= DIGIT_NINE && CLAUSE_NUMBER.exec(line)?.[0];
-    if (!number) return false;
+  private wordsBeforeTitle(line: string, start: number): number {
+    const number = CLAUSE_NUMBER.exec(line)?.[0];
+    if (!number) return 0;
     const own = this.characters.locate(start, place);
-    return !sameStyle(own, this.characters.locate(start + number.length, place));
+    const title = this.characters.locate(start + number.length, place);
+    return sameStyle(own, title) ? 0 : number.trim().split(' ').length;
   }
 
   /** False for a character that is not upright. */

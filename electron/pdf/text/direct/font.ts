@@ -1,8 +1,10 @@
-import type { PDFDict } from '@cantoo/pdf-lib';
+import { type PDFDict, PDFRawStream } from '@cantoo/pdf-lib';
 import { LETTER, RIGHT_TO_LEFT } from '../../../../shared/text';
 import type { PdfFile } from '../../file/file';
+import { decodeStream } from '../../file/streams';
 import { asArray, asDict, asName, asNumber } from '../../file/values';
 import { type Face, faceOf, FONT_FLAG, LETTER_WIDTH } from '../characters';
+import { withOwnStyle } from '../font-program';
 import { CodeRanges } from './code-ranges';
 import { type Encoding, readEncoding } from './encoding';
 import { standardWidth } from './standard-fonts';
@@ -67,10 +69,11 @@ export class Font {
     const name = asName(file.get(descendant ?? dict, 'BaseFont')) ?? '';
     const descriptor = file.dict(descendant ?? dict, 'FontDescriptor');
     const slanted = (asNumber(file.get(descriptor, 'ItalicAngle')) ?? 0) <= -1;
-    this.face = faceOf(
-      name,
-      (asNumber(file.get(descriptor, 'Flags')) ?? 0) | (slanted ? FONT_FLAG.italic : 0),
-    );
+    const flags = (asNumber(file.get(descriptor, 'Flags')) ?? 0) | (slanted ? FONT_FLAG.italic : 0);
+    this.face = withOwnStyle(faceOf(name, flags), () => {
+      const program = file.get(descriptor, 'FontFile2');
+      return program instanceof PDFRawStream ? decodeStream(program) : undefined;
+    });
     this.bytesPerCode = descendant ? 2 : 1;
     this.texts = readToUnicode(file.get(dict, 'ToUnicode'));
     this.widthOf = descendant ? compositeWidths(file, descendant) : simpleWidths(file, dict, name);

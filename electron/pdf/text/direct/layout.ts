@@ -104,6 +104,6 @@ export class Layout {
     if (this.drawn[last] === ' ') return '';
     const fromStart = this.gapAfter(before, last, run);
     const width = (this.runs.ends[last] ?? 0) - (this.runs.starts[last] ?? 0);
-    return fromStart - width >= WORD_GAP || fromStart < -WORD_GAP ? ' ' : '';
+    return fromStart - width >= before.wordGap || fromStart < -WORD_GAP ? ' ' : '';
   }
 }

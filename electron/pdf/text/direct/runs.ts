@@ -25,6 +25,8 @@ export interface Run {
   a: number;
   b: number;
   setting: Setting;
+  /** The least gap after it that parts two words, in steps. */
+  wordGap: number;
   /** Its part of `Runs.text` and of the arrays beside it. */
   from: number;
   to: number;
@@ -32,6 +34,8 @@ export interface Run {
 
 /** In steps. Narrower gaps are kerning. */
 export const WORD_GAP = STEPS_PER_EM / 8;
+/** Tight letter-spacing narrows the gaps between words too. */
+const TIGHTEST_WORD_GAP = STEPS_PER_EM / 12;
 const CLOSED_GAP = WORD_GAP / 2;
 /** The shifts between strings are in thousandths of an em. */
 const STEPS_PER_SHIFT = STEPS_PER_EM / 1000;
@@ -53,6 +57,7 @@ export class Runs {
   /** The kind of its last glyph, and how many unnamed ones it ends in. */
   private before: Glyph['kind'] = 'space';
   private unnamed = 0;
+  private wordGap = WORD_GAP;
   private readonly lastSettings = new Map<Face, { em: Axes; mode: number; setting: Setting }>();
 
   /** Has a space for each gap between the words of a run. */
@@ -80,6 +85,7 @@ export class Runs {
     this.from = this.length;
     this.before = 'space';
     this.unnamed = 0;
+    this.wordGap = Math.max(TIGHTEST_WORD_GAP, WORD_GAP + Math.min(0, spacing));
     for (let operand = first; operand < count; operand++) {
       if (!operands.isString(operand)) {
         at -= shiftOf(operands, operand);
@@ -126,6 +132,7 @@ export class Runs {
         a: a / STEPS_PER_EM,
         b: b / STEPS_PER_EM,
         setting: last.setting,
+        wordGap: this.wordGap,
         from: this.from,
         to: this.length,
       });
