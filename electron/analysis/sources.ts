@@ -3,7 +3,7 @@ import type { Proposal, Source } from '../../shared/generate/proposal';
 import type { GenerateSettings } from '../../shared/generate/settings';
 import { count } from '../../shared/statistics';
 import { base, chiefObjection, type Decision, weigh } from '../../shared/structure/signs';
-import { type Contents, propose, readContents } from './contents';
+import { type Contents, propose, readByHeadings, readContents } from './contents';
 import { draftOf } from './contents/draft';
 import { fromLinks } from './contents/from-links';
 import { fromHeadings } from './headings';
@@ -18,6 +18,10 @@ interface Case extends Contents {
 const FRONT_PAGES = 20;
 /** Under this score, contents that are taken are doubted as a whole. */
 const SURE = 1;
+/** The share of the rows whose headings bear them out, from which no other reading is tried. */
+const WELL_READ = 0.8;
+/** The headings miss entries that are worded otherwise, so they must bear out this many times as many. */
+const CLEAR_LEAD = 1.2;
 
 function reachOf({ entries, pageCount }: Case): number {
   const pages = entries.flatMap(({ target }) => target?.page ?? []);
@@ -64,6 +68,36 @@ const TRUSTS_CONTENTS: Decision<Case> = {
   ],
 };
 
+const confirmedIn = ({ entries }: Contents): number =>
+  count(entries, ({ sighting, doubt }) => !doubt && sighting?.whole && sighting.score >= SCORE.heading);
+
+/** The contents as the body's headings tell them, where the rows look misread and the headings do clearly better. */
+async function betterByHeadings(
+  byRows: Contents,
+  reader: Reader,
+  settings: GenerateSettings,
+): Promise<Contents | undefined> {
+  const { entries, unread } = byRows;
+  const { pages, boxes, pageBoxes, offset } = settings.contents;
+  const lines =
+    entries.length +
+    count(
+      entries.flatMap(({ leftOut = [] }) => leftOut),
+      ({ label }) => label,
+    );
+  const isGuided = pages !== null || offset !== null || boxes.length + pageBoxes.length > 0;
+  if (
+    isGuided ||
+    confirmedIn(byRows) > WELL_READ * lines ||
+    entries[0]?.rows[0].column.ocr ||
+    (await reader.isScan())
+  )
+    return undefined;
+  const suspects = [...new Set([...entries.map(({ rows }) => rows[0].column.page), unread ?? 1])];
+  const byHeadings = await readByHeadings(reader, suspects, settings);
+  return confirmedIn(byHeadings) > CLEAR_LEAD * confirmedIn(byRows) + 1 ? byHeadings : undefined;
+}
+
 function doubted(proposal: Proposal, doubt: string | undefined): Proposal {
   return doubt && proposal.outline.length ? { ...proposal, doubt } : proposal;
 }
@@ -82,7 +116,8 @@ export async function proposeOutline(
   if (drafted) return drafted;
 
   const reader = newReader();
-  const contents = await readContents(reader, settings.contents);
+  const byRows = await readContents(reader, settings.contents);
+  const contents = (await betterByHeadings(byRows, newReader(), settings)) ?? byRows;
   const found = contents.entries.length > 0;
   const evidence = { ...contents, pageCount: reader.pageCount };
   const trust = found ? weigh(TRUSTS_CONTENTS, evidence) : -Infinity;

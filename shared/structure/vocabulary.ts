@@ -92,7 +92,7 @@ export const isCountingWord = words(`
 
 export const isAppendixWord = words(`
   appendix, annex, Anhang, Anlage, annexe, appendice, apéndice, anexo, allegato, bijlage, bilaga, dodatek,
-  załącznik, příloha, ek, приложение, додаток, παράρτημα, 附录, 附錄, 付録, 부록, נספח, ملحق`);
+  załącznik, příloha, ek, приложение, додаток, παράρτημα, 附录, 附錄, 付録, 부록, נספח, ملحق, پیوست`);
 
 /** A section that belongs to the whole book and not to its last part. */
 export const isBackMatter = words(`

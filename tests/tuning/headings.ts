@@ -14,6 +14,8 @@ const FOLDS = 5;
 const PULLS = [2, 8, 16, 32];
 /** The strongest pull wins whose loss is within this factor of the least. */
 const TOLERANCE = 1.02;
+/** Labels leave true headings out, and a kind of heading that is lost takes the levels of others with it. */
+const HEADING_WEIGHT = 2;
 /** No document counts for more headings than this, and one with only contents for less. */
 const MOST_HEADINGS = { complete: 60, partial: 15 };
 
@@ -27,7 +29,7 @@ export async function examplesOf(book: Book, expected: Expected): Promise<Exampl
     labels.map(([subject, { isHeading, trust }]) => ({
       signs: signs.flatMap((sign, index) => (sign.holds(subject) ? index : [])),
       isPositive: isHeading,
-      weight: trust * scale,
+      weight: trust * scale * (isHeading ? HEADING_WEIGHT : 1),
     })),
   );
 }

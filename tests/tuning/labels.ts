@@ -51,13 +51,21 @@ export function labelsOf(candidates: readonly InCompany[], expected: Expected): 
   const deepest = Math.max(...required.map(({ level }) => level));
   const looks = [...groupBy([...levels.keys()], ({ own }) => describe(own.look)).values()];
   const least = Math.min(...looks.filter(({ length }) => length > 2).map(([it]) => prominence(it.own.look)));
+  const listed = new Set(
+    looks
+      .filter(({ length }) => length > 2)
+      .map(([it]) => describe(it.own.look))
+      .filter((look) => !/pt$/.test(look)),
+  );
   const labels = new Map<InCompany, Label>();
   let last: InCompany | undefined;
   for (const it of candidates) {
     const rank = prominence(it.own.look);
     if (levels.has(it)) last = it;
     // Contents say nothing of the front matter, nor of the lines that are lesser than their entries.
-    const covered = expected.contentsPages ? last && (expected.deep || (it.large && rank >= least)) : true;
+    const covered = expected.contentsPages
+      ? last && (expected.deep || (it.large && rank >= least) || listed.has(describe(it.own.look)))
+      : true;
     if (!covered || (related.has(it) && !levels.has(it))) continue;
     const lesser = last && (rank < prominence(last.own.look) || it.own.inSequence);
     const unsure = last !== it && (!isComplete(expected) || (lesser && levels.get(last) >= deepest));

@@ -11,7 +11,7 @@ import { levelsOfEntries } from './ranks';
 import type { Contents, Located } from './read';
 import { hideTerms } from './terms';
 
-export { type Contents, type Located, readContents } from './read';
+export { type Contents, type Located, readByHeadings, readContents } from './read';
 
 /** The pages whose folios the contents confirm. Where no page carries a number, the contents alone tell them. */
 async function numberedPages(reader: Reader, entries: readonly Located[]): Promise<NumberedPage[]> {

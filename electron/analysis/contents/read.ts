@@ -1,11 +1,12 @@
 // pages -> rows -> readings -> best whole -> targets -> the body's word on what was unsure
-import type { ContentsSettings } from '../../../shared/generate/settings';
+import type { ContentsSettings, GenerateSettings } from '../../../shared/generate/settings';
 import { pageTarget } from '../../../shared/outline/target';
 import { restoreHyphens, tidy } from '../../../shared/text';
 import type { Reader } from '../page/reader';
 import { aimAt } from '../targets/locate';
 import { place, type Placed } from '../targets/place';
 import type { Search } from '../targets/search';
+import { entriesByHeadings } from './by-headings';
 import { type Entry, readEntries } from './entries';
 import { type Testimony, testimonyOn } from './entries/witness';
 import { leadOf, searchBeside } from './leads';
@@ -103,10 +104,31 @@ function titleItemOf({ title: row }: Candidate, { titleItem, terms }: ContentsSe
   return onOwnPage({ rows: [row], title: tidy(row.title), number: null, label: null });
 }
 
+function aimed(entry: Located, { locate: atHeading }: ContentsSettings): Located {
+  return atHeading || !entry.target ? entry : { ...entry, target: pageTarget(entry.target.page) };
+}
+
 /** The heading knows which hyphens belong to the words, and which spaces. */
 function withSpellingOfHeading(entry: Located): Located {
   const heading = entry.sighting?.lines.map(({ text }) => text).join('\n') ?? '';
   return { ...entry, title: entry.rows.length > 1 ? restoreHyphens(entry.title, heading) : entry.title };
+}
+
+/** For contents that were misread or missed. Reads the whole book. */
+export async function readByHeadings(
+  reader: Reader,
+  suspects: readonly number[],
+  settings: GenerateSettings,
+): Promise<Contents> {
+  const found = await entriesByHeadings(reader, suspects, settings);
+  const entries = found.length
+    ? await locate(await searchBeside(reader, found), found, settings.contents)
+    : [];
+  return {
+    entries: entries.map((entry) => aimed(entry, settings.contents)),
+    titleItem: undefined,
+    unread: undefined,
+  };
 }
 
 export async function readContents(reader: Reader, settings: ContentsSettings): Promise<Contents> {
@@ -121,8 +143,10 @@ export async function readContents(reader: Reader, settings: ContentsSettings): 
   const entries = lists[0]?.rows[0]?.column.ocr
     ? await mendRecognised(reader, spelled, settings.terms)
     : spelled;
-  const aimed = (entry: Located): Located =>
-    settings.locate || !entry.target ? entry : { ...entry, target: pageTarget(entry.target.page) };
   const titleItem = lists[0] && titleItemOf(lists[0], settings);
-  return { entries: entries.map(aimed), titleItem: titleItem && aimed(titleItem), unread };
+  return {
+    entries: entries.map((entry) => aimed(entry, settings)),
+    titleItem: titleItem && aimed(titleItem, settings),
+    unread,
+  };
 }

@@ -19,6 +19,8 @@ export interface BodyText {
   width: number;
   /** Where full lines start and end, on left and right pages and in each column. */
   measures: readonly Pick<Line, 'left' | 'right'>[];
+  /** Lines of text end in a hyphen too often for compounds alone. */
+  breaksWords: boolean;
   /** The text was recognised from pictures, so sizes scatter. */
   ocr: boolean;
 }
@@ -28,6 +30,9 @@ const TEXT_SHARE = 0.4;
 const TYPEWRITTEN = 0.85;
 const FONT_SHARE = 0.05;
 const MEASURE_SHARE = 0.03;
+const BROKEN_SHARE = 0.02;
+/** Among fewer full lines, none may end in a hyphen by chance. */
+const FEWEST_TELLING = 100;
 
 function lettersBy<Key>(lines: readonly Line[], key: (line: Line) => Key, share: number): Key[] {
   const totals = new Map<Key, number>();
@@ -66,6 +71,10 @@ export function bodyTextOf(lines: readonly Line[], ocr: boolean): BodyText {
       left: median(own.map(({ left }) => left)) ?? 0,
       right: median(own.map(({ right }) => right)) ?? 0,
     })),
+    breaksWords:
+      ocr ||
+      full.length < FEWEST_TELLING ||
+      count(full, ({ text }) => /[-‐\u00ad]$/.test(text)) > BROKEN_SHARE * full.length,
     ocr,
   };
 }

@@ -10,9 +10,9 @@ import { isIllegible, type Line } from '../page/lines';
 import { isCodeFont } from '../page/type';
 import { describe, isLarge, isPlain, type Look, lookOf } from './look';
 import type { BodyText } from './body-text';
-import { firstCell, hasCells, isSparse, wordsOf } from './page-lines';
-import { type Lead, runInLead } from './run-in';
-import { SET_OFF, Sheet, type Surroundings } from './surroundings';
+import { firstCell, hasCells, isSparse, sharesFont, wordsOf } from './page-lines';
+import { type Lead, runInLead, runInTail } from './run-in';
+import { isProse, SET_OFF, Sheet, type Surroundings } from './surroundings';
 
 /** Lines that stand out together. */
 export interface Candidate extends Surroundings {
@@ -92,8 +92,11 @@ class PageSearch {
     const start = index + this.labelLength(index);
     const first = lines[index] as Line;
     const labelled = start > index;
-    const lead = labelled || isLarge(first.style, bodyText) ? null : runInLead(first, bodyText);
-    const look = lead ? lookOf(lead, bodyText) : this.sheet.lookAt(start);
+    let lead =
+      labelled || isLarge(first.style, bodyText)
+        ? null
+        : runInLead(first, this.sheet.underlineOf(first), bodyText);
+    const look = lead ? this.lookOfLead(lead) : this.sheet.lookAt(start);
     const plain = isPlain(look, bodyText);
     const exemplary = !plain && this.setting.examples.size > 0 && this.setting.examples.has(describe(look));
     const numbered = MAY_BE_NUMBERED.test(first.text) && this.numberOf(first.text) !== null;
@@ -103,6 +106,11 @@ class PageSearch {
     let end = start + 1;
     while (!lead && this.wraps(end, look, labelled)) end++;
     if (end - start > MOST_LINES[plain ? 'plain' : numbered ? 'numbered' : 'other']) return { end };
+    const tail = numbered && !lead ? this.tailAt(end, look) : undefined;
+    if (tail) {
+      const text = joinWrapped([...lines.slice(start, end).map(wordsOf), tail]);
+      [lead, end] = [{ ...(lines[start] as Line), text }, end + 1];
+    }
     return {
       candidate: this.candidate({ index, start, end, look, lead, numbered, exemplary }, position),
       end,
@@ -152,12 +160,13 @@ class PageSearch {
 
   /** A quick test that spares most lines the others: prose, in the type of the text and without a number. */
   isOrdinary(line: Line): boolean {
-    if (this.sheet.isBanded(line)) return false;
+    if (this.sheet.isMarked(line)) return false;
     const { spans, style, text, left, right } = line;
     const { bodyText } = this;
     const opening = spans[0] ?? style;
     if (isLarge(opening, bodyText) || opening.bold || opening.italic || style.bold || style.italic)
       return false;
+    if (style.size < SMALLEST.plain * opening.size) return false;
     if (isLarge(style, bodyText) || !bodyText.inks.has(style.ink) || this.setting.examples.size > 0)
       return false;
     if (!bodyText.typewritten && isCodeFont(style.font) && isCodeFont(opening.font)) return !/^\d/.test(text);
@@ -166,10 +175,30 @@ class PageSearch {
     return (right - left > 0.7 * bodyText.width || ENDS_CLAUSE.test(text)) && !MAY_BE_NUMBERED.test(text);
   }
 
+  /** What the line at `index` adds to a title that filled the line before it. */
+  private tailAt(index: number, look: Look): string | undefined {
+    const { bodyText, sheet } = this;
+    const [before, line] = [this.lines[index - 1] as Line, this.lines[index]];
+    if (!line || isLarge(look, bodyText) || !isProse(before, bodyText, 0.8) || ENDS_CLAUSE.test(before.text))
+      return undefined;
+    return sheet.spaceAbove(line) < SET_OFF
+      ? runInTail(line, sheet.underlineOf(line), look, bodyText)
+      : undefined;
+  }
+
+  private lookOfLead(lead: Lead): Look {
+    const look = lookOf(lead, this.bodyText);
+    return lead.underlined ? { ...look, underlined: true } : look;
+  }
+
   /** The rest of the page knows whether a hyphen at a break belongs to the word. */
   private joined(title: readonly Line[]): string {
-    const words = joinWrapped(title.map(wordsOf));
+    const lines = title.map(wordsOf);
+    const words = joinWrapped(lines);
     if (!title.slice(0, -1).some(({ text }) => /[-‐]$/.test(text))) return words;
+    // A document that breaks no words in its text breaks none in its titles.
+    if (!this.bodyText.breaksWords)
+      return restoreHyphens(words, lines.join('\n').replace(/(?<=[-‐])\n/g, ''));
     const hyphenated = this.lines.flatMap(({ text }) => (/[-‐]./.test(text) ? text : []));
     return restoreHyphens(words, hyphenated.join('\n'));
   }
@@ -185,10 +214,11 @@ class PageSearch {
     if (look.size < SMALLEST[plain ? 'plain' : 'other'] * bodyText.size) return false;
     if (look.face === 'code' && !look.bold && !/^\d/.test(line.text) && look.size < 1.15 * bodyText.size)
       return false;
-    if (isLarge(look, bodyText) || (!runIn && (look.bold || look.ink || look.banded))) return true;
-    const isProse = line.right - line.left > 0.7 * bodyText.width || ENDS_CLAUSE.test(line.text);
-    if (plain && !numbered && (isProse || !/^[\p{Lu}\p{Lo}]/u.test(line.text))) return false;
-    return sheet.spaceAbove(line) >= SET_OFF || (numbered && (!isProse || runIn)) || isUsualTitle(line.text);
+    if (isLarge(look, bodyText) || (!runIn && (look.bold || look.ink || look.banded || look.underlined)))
+      return true;
+    const readsOn = line.right - line.left > 0.7 * bodyText.width || ENDS_CLAUSE.test(line.text);
+    if (plain && !numbered && (readsOn || !/^[\p{Lu}\p{Lo}]/u.test(line.text))) return false;
+    return sheet.spaceAbove(line) >= SET_OFF || (numbered && (!readsOn || runIn)) || isUsualTitle(line.text);
   }
 
   private numberOf(text: string): SectionNumber | null {
@@ -218,8 +248,11 @@ class PageSearch {
     if (step <= 0 || step > furthest || line.left > before.right || line.right < before.left) return false;
     const number = MAY_BE_NUMBERED.test(line.text) && this.numberOf(line.text);
     if ((number && isPunctuated(number)) || (own.ink !== look.ink && own.face !== 'code')) return false;
-    const alike = own.face === 'code' || (own.bold === look.bold && own.banded === look.banded);
+    const alike =
+      own.face === 'code' ||
+      (own.bold === look.bold && own.banded === look.banded && own.underlined === look.underlined);
     if (large) return alike || look.size > 1.25 * bodyText.size;
+    if (!text.ocr && !sharesFont(before, line)) return false;
     // Large and centred titles are broken at will. Others wrap only when the line is nearly full.
     const centred = Math.abs(line.left + line.right - before.left - before.right) < bodyText.size / 2;
     const full =

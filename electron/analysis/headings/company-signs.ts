@@ -1,12 +1,23 @@
 // Whether its company bears a candidate out: headings come in kinds, and divide the text.
 import type { Sign } from '../../../shared/structure/signs';
-import { followsAtOnce, headsText, HOPELESS, type InCompany, isClosed, passes } from './company';
+import {
+  chanceOf,
+  followsAtOnce,
+  headsText,
+  HOPELESS,
+  type InCompany,
+  isClosed,
+  passes,
+  spaceOf,
+  startOf,
+} from './company';
+import { prominence } from './look';
 import { SET_OFF } from './surroundings';
 
 /** The share of the others of its kind that passed, drawn towards a half where they are few. */
 function support(it: InCompany): number {
   const counted = it.score > HOPELESS;
-  return (it.kind.passed - Number(passes(it)) + 0.5) / (it.kind.size - Number(counted) + 1);
+  return (it.kind.expected - (counted ? chanceOf(it) : 0) + 0.5) / (it.kind.size - Number(counted) + 1);
 }
 
 const isLone = ({ kind, kin }: InCompany): boolean => kind.size < 2 && kin === 0;
@@ -14,11 +25,73 @@ const isLone = ({ kind, kin }: InCompany): boolean => kind.size < 2 && kin === 0
 const dividesText = ({ size, pages, apart, distinct, stride }: InCompany['kind']): boolean =>
   size > 3 && pages > 1 && apart >= 0.75 && distinct > 0.7 && stride >= 8;
 
+/** How many others of its kind passed, and have about the same `value`. */
+const sharing = (it: InCompany, tally: ReadonlyMap<number, number>, value: number): number =>
+  (tally.get(value - 1) ?? 0) + (tally.get(value) ?? 0) + (tally.get(value + 1) ?? 0) - Number(passes(it));
+const startsAlike = (it: InCompany): boolean =>
+  sharing(it, it.kind.starts, startOf(it)) >= 2 || (it.own.exact && it.own.place === 'centred');
+const isSpacedAlike = (it: InCompany): boolean =>
+  sharing(it, it.kind.spaces, spaceOf(it)) >= Math.max(2, 0.3 * it.kind.passed);
+const isAdrift = ({ own }: InCompany): boolean =>
+  !own.exact && !own.inSequence && !own.opensPage && own.place !== 'far';
+const isEstablished = (it: InCompany): boolean => it.kind.passed - Number(passes(it)) >= 4;
+
 export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   { name: 'most of its kind are headings', weight: 1.2, holds: (it) => support(it) > 0.6 },
   { name: 'nearly all of its kind are headings', weight: 1.3, holds: (it) => support(it) > 0.82 },
   { name: 'most of its kind are no headings', weight: -1.2, holds: (it) => support(it) < 0.42 },
   { name: 'hardly any of its kind are headings', weight: -1.5, holds: (it) => support(it) < 0.17 },
+  {
+    name: 'it is placed and spaced just as the headings of its kind are',
+    weight: 1,
+    holds: (it) => !it.plain && isEstablished(it) && startsAlike(it) && isSpacedAlike(it),
+  },
+  {
+    name: 'the headings of its kind start elsewhere',
+    weight: -1.2,
+    holds: (it) => isEstablished(it) && !startsAlike(it) && isAdrift(it),
+  },
+  {
+    name: 'the headings of its kind are spaced otherwise',
+    weight: -0.5,
+    holds: (it) => isEstablished(it) && !isSpacedAlike(it) && it.own.below !== Infinity && !it.own.inSequence,
+  },
+  {
+    name: 'it is not quite in line, and has no peers that are',
+    weight: -1,
+    holds: (it) => !isEstablished(it) && !startsAlike(it) && isAdrift(it),
+  },
+  {
+    name: 'its kind are large, and open pages all through the document',
+    weight: 2,
+    holds: ({ large, own, kind }) =>
+      large && own.opensPage && kind.pages > 2 && kind.opening >= 0.7 && kind.distinct > 0.7,
+  },
+  {
+    name: 'its kind are set apart and in line, all through the document, and each reads differently',
+    weight: 1.3,
+    holds: ({ plain, own, kind }) =>
+      !plain &&
+      !own.runIn &&
+      own.exact &&
+      kind.pages > 1 &&
+      kind.size > 3 &&
+      kind.exact >= 0.7 &&
+      kind.overText >= 0.7 &&
+      kind.distinct > 0.7 &&
+      kind.stride >= 6 &&
+      kind.closed < 0.3,
+  },
+  {
+    name: 'most of its kind head a text',
+    weight: 0.6,
+    holds: ({ kind }) => kind.size > 2 && kind.apart >= 0.6,
+  },
+  {
+    name: 'few of its kind head a text',
+    weight: -0.6,
+    holds: ({ kind, own }) => kind.size > 2 && kind.apart < 0.25 && !own.inSequence,
+  },
   { name: 'no other heading looks like it', weight: -1.2, holds: isLone },
   {
     name: 'headings with other numbers, or none, look like it',
@@ -33,7 +106,8 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   {
     name: 'it is large and set against the far margin, as its kind are on other pages',
     weight: 3,
-    holds: ({ own, large, kind }) => own.place === 'far' && large && kind.pages > 2 && kind.far >= 0.3,
+    holds: ({ own, large, kind }) =>
+      own.place === 'far' && large && kind.pages > 2 && kind.far >= 0.3 && kind.distinct > 0.7,
   },
   {
     name: 'it is out of line with its kind too',
@@ -109,6 +183,29 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
       kind.closed < 0.3 &&
       length < 70 &&
       !own.flowsOn,
+  },
+  {
+    name: 'the number before or after its own is that of a heading',
+    weight: 1,
+    holds: ({ besideHeading }) => besideHeading,
+  },
+  {
+    name: 'it has no number, and would break into numbered sections that stand out no more',
+    weight: -1.5,
+    holds: ({ own, nextNumbered: next }) =>
+      !own.number &&
+      !own.opensPage &&
+      next &&
+      Number(next.own.reading?.value) > 1 &&
+      prominence(own.look) >= prominence(next.own.look),
+  },
+  {
+    name: 'a run of lesser numbers starts right under it',
+    weight: 1,
+    holds: ({ own, nextNumbered: next }) =>
+      own.inSequence &&
+      next?.own.reading?.value === 1 &&
+      next.own.position === own.position + own.boxes.length,
   },
   { name: 'the numbers of its kind count on', weight: 0.7, holds: ({ kind }) => kind.ordered >= 0.7 },
   {
@@ -247,8 +344,14 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   {
     name: 'it is the title of the document',
     weight: -2,
-    holds: ({ isTitle, own, returns }) =>
-      isTitle && !own.inSequence && !(own.page === 1 && returns > 0 && own.under === 'prose'),
+    holds: ({ isTitle, own, kind }) =>
+      isTitle &&
+      !own.inSequence &&
+      !(
+        own.page === 1 &&
+        kind.pages > 1 &&
+        (own.under === 'prose' || (own.under === 'lesser' && kind.bylines < 0.5 && kind.opening > 0.7))
+      ),
   },
   {
     name: 'it comes before the first numbered section, on the first page',

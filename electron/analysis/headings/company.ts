@@ -8,6 +8,8 @@ import { type Own, standsAlone } from './own-signs';
 interface Kind {
   size: number;
   passed: number;
+  /** The sum of their chances of being headings. */
+  expected: number;
   pages: number;
   /** Shares of its members. */
   ordered: number;
@@ -16,6 +18,9 @@ interface Kind {
   aligned: number;
   far: number;
   opening: number;
+  exact: number;
+  /** Those that text follows, and that are no part of it. */
+  overText: number;
   /** Those that have a paragraph right under them. */
   overProse: number;
   /** Those that have space above them, and their text below. */
@@ -26,6 +31,9 @@ interface Kind {
   counted: number;
   /** In lines, from one to the next. */
   stride: number;
+  /** Of those that passed, how many start at each place, and how many have each space under them. */
+  starts: ReadonlyMap<number, number>;
+  spaces: ReadonlyMap<number, number>;
 }
 
 export interface InCompany extends Own {
@@ -38,6 +46,10 @@ export interface InCompany extends Own {
   /** The nearest candidates that passed. */
   before: Own | undefined;
   after: Own | undefined;
+  /** The next one that passed with a number in sequence. */
+  nextNumbered: Own | undefined;
+  /** The number before its own, or the one after, is that of a heading. */
+  besideHeading: boolean;
   /** It stands on a front page without running text, or on the first page. */
   front: 'cover' | 'first page' | undefined;
   isTitle: boolean;
@@ -69,6 +81,8 @@ const LEAST_DOTTED = 4;
 export const HOPELESS = -6;
 
 export const passes = ({ score }: Own): boolean => score > 0;
+/** A kind whose members all only just fail should count as undecided. */
+export const chanceOf = ({ score }: Own): number => 1 / (1 + Math.exp(-1.5 * score));
 export const headsText = (it: Own): boolean =>
   it.own.leadsToText &&
   (standsAlone(it) ||
@@ -79,7 +93,7 @@ export const headsText = (it: Own): boolean =>
       !isClosed(it)));
 export const isClosed = ({ words }: Own): boolean => /[.:。：]$/.test(words);
 const lookKey = ({ own: { look, runIn } }: Own): string =>
-  `${describe(look)} ${look.ink ?? look.banded} ${runIn}`;
+  `${describe(look)} ${look.ink ?? look.banded} ${look.underlined} ${runIn}`;
 
 const openingKey = ({ own, words }: Own): string => `${own.number?.path.join()} ${keyOf(words).slice(0, 6)}`;
 
@@ -88,14 +102,27 @@ function kindKey(it: Own): string {
   return `${lookKey(it)} ${reading?.scheme ?? (it.large ? '' : `${font} ${place === 'centred'}`)}`;
 }
 
+export const startOf = ({ own }: Own): number => Math.round(Number(own.boxes[0]?.left) / 2);
+export const spaceOf = ({ own }: Own): number => Math.round(own.below * 8);
+
+function tally(members: readonly Own[], keyOfOne: (it: Own) => number): Map<number, number> {
+  return new Map([...groupBy(members, keyOfOne)].map(([key, { length }]) => [key, length]));
+}
+
 function kindOf(all: readonly Setting[]): Kind {
   const hopeful = all.filter(({ it }) => it.score > HOPELESS);
   const members = hopeful.map(({ it }) => it);
   const share = (test: (it: Own) => boolean): number => count(members, test) / members.length;
-  const starts = groupBy(members, ({ own }) => Math.round(Number(own.boxes[0]?.left) / 2));
+  const starts = groupBy(members, startOf);
+  const passed = members.filter(passes);
   return {
     size: members.length,
-    passed: count(members, passes),
+    passed: passed.length,
+    expected: members.reduce((sum, it) => sum + chanceOf(it), 0),
+    exact: share(({ own }) => own.exact),
+    overText: share(({ own }) => own.leadsToText && !own.flowsOn && !own.interrupts && own.under !== 'alike'),
+    starts: tally(passed, startOf),
+    spaces: tally(passed, spaceOf),
     pages: new Set(members.map(({ own }) => own.page)).size,
     ordered: share(({ own }) => own.inSequence),
     distinct: new Set(members.map(({ key }) => key)).size / members.length,
@@ -162,7 +189,11 @@ export function inCompany(
     passed.find(({ own }) => own.inSequence && prosePages.has(own.page))?.own.page ?? Infinity;
   const titleKey = keyOf(title?.own.title ?? '');
   const isNew = title && !title.own.inSequence;
+  const counting = passed.filter(({ own }) => own.inSequence);
+  const headings = new Set(counting.map(({ own }) => own));
+  let counted = 0;
   return settings.map(({ it, before, after, kindKey: key }) => {
+    if (counting[counted] === it) counted++;
     const { page, look } = it.own;
     const [kind, alike] = [kinds.get(key) as Kind, looks.get(lookKey(it))];
     const repeatsTitle =
@@ -183,6 +214,8 @@ export function inCompany(
       score: it.score,
       before,
       after,
+      nextNumbered: counting[counted],
+      besideHeading: it.own.neighbours.some((other) => headings.has(other)),
       kind,
       kindKey: key,
       kin: (alike?.all ?? 0) - kind.passed,

@@ -61,18 +61,25 @@ function runningHeads(
 function repeatedBanners(candidates: readonly Candidate[], pageCount: number): Set<Candidate> {
   const repeats = new Set<Candidate>();
   const seen = new Map<string, Candidate[]>();
+  const lastInText = new Map<string, number>();
+  const lookKey = ({ look, font }: Candidate): string => `${look.size} ${look.ink} ${font}`;
   let fresh: Candidate | undefined;
   for (const own of candidates) {
     const { page, frame, boxes, look, title, below } = own;
     const top = Number(boxes[0]?.top);
-    if (top > BANNER_ZONE * frameSize(frame).height && below !== Infinity) continue;
+    if (top > BANNER_ZONE * frameSize(frame).height && below !== Infinity) {
+      lastInText.set(lookKey(own), own.position);
+      continue;
+    }
     const words = withoutContinuation(title);
     const same = seen.get(keyOf(words)) ?? [];
     const before = same.at(-1);
     // Under a new title, the same words head a new section.
     const isUnderNew = fresh?.page === page && fresh.look.size >= look.size;
+    // Sections of one name may by chance stand at one height, but others of their look come between.
     const returns =
       before !== undefined &&
+      (lastInText.get(lookKey(own)) ?? -1) < before.position &&
       page - before.page <= 2 &&
       Math.abs(top - Number(before.boxes[0]?.top)) < look.size &&
       Math.abs(look.size - before.look.size) < 0.15 * look.size;

@@ -15,6 +15,7 @@ export interface Look {
   ink: Ink | undefined;
   /** Nothing marks it but a bar behind it, or rules above and below. */
   banded?: true;
+  underlined?: true;
 }
 
 // In units of the size of the running text.
@@ -42,8 +43,30 @@ export function isPlain(look: Look, bodyText: BodyText): boolean {
   return !isLarge(look, bodyText) && !isEmphasised(look) && !look.ink && !look.banded;
 }
 
-function isEmphasised({ bold, italic, capitals, face }: Look): boolean {
-  return bold || italic || capitals || face === 'other';
+function isEmphasised({ bold, italic, capitals, face, underlined }: Look): boolean {
+  return bold || italic || capitals || face === 'other' || underlined === true;
+}
+
+function isInCapitals(text: string): boolean {
+  return (
+    /\p{Lu}{4}|\p{Lu}{2} \p{Lu}{3}/u.test(text) && !/\p{Ll}{2}|\p{Lo}/u.test(text.replace(LATE_BRACKET, ''))
+  );
+}
+
+/** Small capitals that are made by shrinking the large ones may be stored as the letters that were typed. */
+function isInSmallCapitals(spans: readonly Span[]): boolean {
+  return spans.some((span, index) => {
+    const next = spans[index + 1];
+    return (
+      next &&
+      /^\p{Lu}$/u.test(span.text) &&
+      /^\p{Ll}/u.test(next.text) &&
+      next.after === 'nothing' &&
+      next.baseline === span.baseline &&
+      next.size < SMALL * span.size &&
+      ORNAMENT * next.size > 0.9 * span.size
+    );
+  });
 }
 
 export function lookOf(
@@ -51,8 +74,11 @@ export function lookOf(
   bodyText: BodyText,
 ): Look {
   const opening = spans.find((span) => /[\p{L}\p{N}]/u.test(span.text));
+  const smallCapitals = spans.length > 1 && isInSmallCapitals(spans);
   const first =
-    !opening || (opening.size > ORNAMENT * style.size && !/^\w+\.\d/.test(opening.text)) ? style : opening;
+    !opening || (opening.size > ORNAMENT * style.size && !/^\w+\.\d/.test(opening.text) && !smallCapitals)
+      ? style
+      : opening;
   const greater = Math.max(first.size, style.size);
   // Latin letters are often scaled to match the script around them.
   const native = spans.find((span) => UNSPACED_OR_HANGUL.test(span.text))?.size ?? 0;
@@ -75,7 +101,7 @@ export function lookOf(
       (large || !bodyText.bold) &&
       (large ? first.bold || style.bold : first.bold && (!mixed || words.every((span) => span.bold))),
     italic: style.italic && (large || !mixed),
-    capitals: /\p{Lu}{4}/u.test(text) && !/\p{Ll}{2}|\p{Lo}/u.test(text.replace(LATE_BRACKET, '')) && !code,
+    capitals: !code && (isInCapitals(text) || smallCapitals),
     face: code
       ? 'code'
       : large || mixed || bodyText.fonts.has(style.font) || style.bold || style.italic
@@ -86,10 +112,11 @@ export function lookOf(
 }
 
 /** Higher for the look of the higher rank. Size comes first. */
-export function prominence({ size, bold, italic, capitals, face, banded }: Look): number {
+export function prominence({ size, bold, italic, capitals, face, banded, underlined }: Look): number {
   const emphasis =
     4 * Number(capitals) +
     4 * Number(banded ?? bold) +
+    3 * Number(underlined ?? false) +
     (italic ? (bold ? -1 : 2) : 0) +
     Number(face === 'other');
   return size + emphasis / 100;

@@ -94,6 +94,12 @@ export const ABOUT_HEADING: Misgivings<Taken> = {
     { name: 'it comes first, as a title does', weight: 1.2, holds: ({ isFirst }) => isFirst },
     { name: UNNUMBERED, weight: 1.3, holds: (it) => it.lacksNumber, doubt: noHeading },
     { name: 'hardly another is of its kind', weight: 0.5, holds: ({ peers }) => peers <= 2 },
+    { name: 'much speaks against its level', weight: 0.7, holds: ({ level }) => Number(level.strain) >= 2 },
+    {
+      name: 'many of its kind failed',
+      weight: 0.7,
+      holds: ({ heading, peers }) => peers < 0.6 * heading.kind.size,
+    },
     { name: 'it is a usual title', weight: -1.5, holds: ({ heading }) => heading.usual },
   ],
 };

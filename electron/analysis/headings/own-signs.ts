@@ -55,6 +55,13 @@ const isDotted = ({ own }: Own): boolean => Number(own.number?.path.length) > 1;
 const namesCommand = ({ own, large, words }: Own): boolean =>
   large && own.look.bold && /^\p{L}[\p{L}\d_.:-]*$/u.test(words);
 
+const AMOUNT =
+  /^[+~<>≈-]?(?:\p{Lu}{0,2}\p{Sc} ?\d|\d[\d.,]*\+? ?(?:%|(?:[mb]n?|k|[kMG]?t|[kMGT]Wh?|million|billion)\b))/u;
+
+function isInTitleCase(words: string): boolean {
+  return /^\p{Lu}\p{Ll}.* \p{Lu}\p{Ll}/u.test(words) && !/ \p{Ll}{5}/u.test(words);
+}
+
 /** Space above, its text below, and no closing stop: all that marks a heading at the size of the text. */
 export function standsAlone({ own, words }: Own): boolean {
   return (
@@ -82,7 +89,13 @@ const BY_TYPE: Signs = [
   { name: 'it is bold, at the size of the text', weight: 0.9, holds: (it) => it.own.look.bold && !it.large },
   { name: 'it is in italics', weight: 0.2, holds: ({ own }) => own.look.italic && !own.look.bold },
   { name: 'it is in capitals', weight: 0.6, holds: ({ own }) => own.look.capitals },
+  { name: 'it is underlined', weight: 1.5, holds: ({ own }) => own.look.underlined },
   { name: 'it is in another font', weight: 1, holds: ({ own }) => own.look.face === 'other' },
+  {
+    name: 'it is plain, but the text under it is in another font',
+    weight: 1,
+    holds: ({ own, plain }) => plain && own.contrasts,
+  },
   { name: 'it is in colour', weight: 0.6, holds: ({ own }) => own.look.ink },
   { name: 'it is on a bar or between rules', weight: 1.7, holds: ({ own }) => own.look.banded },
   {
@@ -155,9 +168,30 @@ const BY_PLACE: Signs = [
     weight: -4,
     holds: ({ own }) => own.hasCells && own.under === 'table',
   },
+  { name: 'it names who signs below', weight: -2.5, holds: ({ own }) => own.overSignature && !own.number },
   { name: 'it stands under a caption', weight: -0.5, holds: ({ own }) => own.over === 'caption' },
   { name: 'it is out of line with the text', weight: -3, holds: ({ own }) => own.place === 'astray' },
   { name: 'it is set against the far margin', weight: -3, holds: ({ own }) => own.place === 'far' },
+  {
+    name: 'it is not quite in line with the text',
+    weight: -0.8,
+    holds: ({ own }) => !own.exact && !own.opensPage && (own.place === 'flush' || own.place === 'centred'),
+  },
+  {
+    name: 'it is in capitals, in the very middle',
+    weight: 1,
+    holds: ({ own, large }) => !large && own.look.capitals && own.exact && own.place === 'centred',
+  },
+  {
+    name: 'it credits the quotation above it',
+    weight: -3,
+    holds: ({ own, large }) => own.underQuote && !large && !own.number && own.under !== 'prose',
+  },
+  {
+    name: 'it stands between the rows of a table',
+    weight: -1.5,
+    holds: ({ own, large }) => !large && !own.number && own.over === 'table' && own.under === 'table',
+  },
   { name: 'it is centred', weight: -0.3, holds: ({ own }) => own.place === 'centred' },
   {
     name: 'others like it stand beside it',
@@ -165,7 +199,13 @@ const BY_PLACE: Signs = [
     holds: ({ own }) => own.inRow && own.under !== 'prose',
   },
   { name: 'it heads a cell of a table', weight: -3, holds: ({ own }) => own.inCell },
+  { name: 'it stands in a ruled cell of a table', weight: -3, holds: ({ own }) => own.inRuledCell },
   { name: 'it is set in cells', weight: -3.5, holds: ({ own }) => own.hasCells },
+  {
+    name: 'it is a banner in several pieces',
+    weight: 2.5,
+    holds: (it) => it.own.hasCells && it.own.opensPage && scaleOf(it) > 1.27 && it.own.under !== 'table',
+  },
   {
     name: 'it stands at the foot of the page',
     weight: -1,
@@ -215,13 +255,34 @@ const BY_NUMBER: Signs = [
       own.below < SET_OFF &&
       own.boxes.every(({ left, right }) => right - left > 0.8 * bodyText.width),
   },
+  {
+    name: 'it is short, and has a Chinese numeral',
+    weight: 1.5,
+    holds: ({ own, length, words }) =>
+      own.reading?.scheme.includes('一') && length < 50 && !/[，。；：]/.test(words),
+  },
   { name: 'it is numbered like a reference', weight: -4, holds: ({ own }) => own.title.startsWith('[') },
 ];
 
 const BY_WORDING: Signs = [
   { name: 'it is a usual title', weight: 2, holds: ({ usual }) => usual },
   { name: 'it labels a paragraph', weight: -2, holds: ({ own }) => startsAsLabel(own.title) },
-  { name: 'it ends in a full stop', weight: -2, holds: ({ words }) => /[^.]\.["”)]?$|。$/.test(words) },
+  {
+    name: 'it is only the word over a note or a warning',
+    weight: -1.5,
+    holds: ({ own, usual }) => !usual && !/\s/.test(own.title) && startsAsLabel(own.title),
+  },
+  { name: 'it is an amount', weight: -4, holds: ({ own }) => AMOUNT.test(own.title) && !own.inSequence },
+  {
+    name: 'its words start with capitals',
+    weight: 0.5,
+    holds: ({ words, large }) => !large && isInTitleCase(words),
+  },
+  {
+    name: 'it ends in a full stop',
+    weight: -2,
+    holds: ({ words }) => /[^.](?<!\betc)\.["”)]?$|。$/.test(words),
+  },
   {
     name: 'it is a numbered sentence in the type of the text',
     weight: -3,
@@ -237,6 +298,12 @@ const BY_WORDING: Signs = [
     weight: 4,
     holds: ({ own, length }) => own.runIn && own.inSequence && length < 70,
   },
+  {
+    name: 'it is a whole sentence, without a number',
+    weight: -1.5,
+    holds: ({ own, words, length, large }) =>
+      !large && !own.number && length > 40 && /\p{Ll}{3}\.$|。$/u.test(words) && !/\betc\.$/.test(words),
+  },
   { name: 'it ends in a comma', weight: -3, holds: ({ words }) => /[,;，；]$/.test(words) },
   { name: 'it ends in a colon', weight: -1, holds: ({ words }) => /[:：]$/.test(words) },
   {
@@ -251,7 +318,7 @@ const BY_WORDING: Signs = [
   },
   {
     name: 'it starts with a bullet or a sign',
-    weight: -3,
+    weight: -4,
     holds: ({ own }) => /^[•●■▪◦*©#/%$–—\p{Co}-]/u.test(own.title),
   },
   { name: 'it is a quotation', weight: -2, holds: ({ own }) => /^[“"«„‘].{30,}/.test(own.title) },
@@ -282,7 +349,8 @@ const BY_WORDING: Signs = [
   {
     name: 'it reads like a field and its value',
     weight: -0.5,
-    holds: ({ words }) => /[:：] ?\S/.test(words),
+    holds: ({ own, words }) =>
+      /[:：] ?\S/.test(words) && !(own.under === 'prose' && own.above >= 2 * SET_OFF),
   },
   {
     name: 'it reads like the names of authors',

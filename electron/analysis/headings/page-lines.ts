@@ -1,7 +1,7 @@
 import type { PageText, Span } from '../../text/book';
 import { gapBetween, type Line, linesInFlow, readsRightToLeft, straighten, WIDE_GAP } from '../page/lines';
 import { inReadingOrder } from '../page/order';
-import { tidy } from '../../../shared/text';
+import { LETTER, tidy } from '../../../shared/text';
 
 const LONE_NUMBER = /^\(?(?:\d{1,3}|[A-Za-z]{1,2}|[IVX]+)(?:\.\d{1,3})*[.)]?$/;
 /** In font sizes. */
@@ -23,7 +23,7 @@ export function linesOf(text: PageText): readonly Line[] {
         Math.abs(baseline - number.baseline) < size / 4 &&
         left > number.right &&
         left - number.right < FURTHEST_NUMBER * size &&
-        style.size === size,
+        Math.abs(style.size - size) < 0.03 * size,
     );
     if (title) numbers.set(title, number);
   }
@@ -50,6 +50,14 @@ export function isSparse({ text, left, right, style }: Line): boolean {
     /\p{Ll}\S* \S/u.test(text) &&
     !/\p{Lo}|\t/u.test(text) &&
     right - left > WIDEST_LETTER * style.size * text.length
+  );
+}
+
+/** Whether any words of the two lines are in one font. */
+export function sharesFont(a: Line, b: Line): boolean {
+  return (
+    a.style.font === b.style.font ||
+    a.spans.some(({ font, text }) => LETTER.test(text) && b.spans.some((span) => span.font === font))
   );
 }
 

@@ -1,7 +1,7 @@
 // Size does not always tell rank: capitals may be smaller than what they head, and colours are all one size.
-import { groupBy } from '../../../shared/statistics';
-import type { Candidate } from './candidates';
-import { describe } from './look';
+import { count, groupBy } from '../../../shared/statistics';
+import { describe, prominence } from './look';
+import type { Numbered } from './sequence';
 
 /** The headings of one look. */
 interface Tier {
@@ -20,7 +20,7 @@ const OPENING = { within: 3, before: 6 };
 const MOST_TIERS = 12;
 
 /** Whether, under the headings greater than both, `a` comes before `b` time and again. */
-function precedes(a: Tier, b: Tier, headings: readonly Candidate[]): boolean {
+function precedes(a: Tier, b: Tier, headings: readonly Numbered[]): boolean {
   const greater = RATIO.near * Math.max(a.size, b.size);
   const members = new Map([a, b].flatMap((tier) => tier.indexes.map((index) => [index, tier] as const)));
   const votes = new Map([a, b].map((tier) => [tier, 0]));
@@ -55,9 +55,19 @@ function precedes(a: Tier, b: Tier, headings: readonly Candidate[]): boolean {
 }
 
 /** For each heading, a size that stands for its rank. */
-export function sizesByRank(headings: readonly Candidate[]): number[] {
-  const looks = headings.map(({ look, font }) =>
-    [describe(look), look.ink, look.face === 'other' && font].join(),
+export function sizesByRank(headings: readonly Numbered[]): number[] {
+  const styleOf = ({ look, reading }: Numbered): string => `${describe(look)} ${reading?.scheme}`;
+  // Some clauses of a rank may run into their text, while others have a line to themselves.
+  const displayed = new Set(headings.filter(({ runIn }) => !runIn).map(styleOf));
+  const runsIn = (own: Numbered | undefined): boolean => own?.runIn === true && !displayed.has(styleOf(own));
+  const looks = headings.map((own) =>
+    [
+      describe(own.look),
+      own.look.ink,
+      own.look.underlined,
+      own.look.face === 'other' && own.font,
+      runsIn(own),
+    ].join(),
   );
   const tiers = [...groupBy([...looks.keys()], (index) => looks[index]).values()]
     .map((indexes): Tier => ({ indexes, size: headings[indexes[0] ?? 0]?.look.size ?? 0, rank: 0 }))
@@ -67,6 +77,12 @@ export function sizesByRank(headings: readonly Candidate[]): number[] {
     tier.rank = !least ? 0 : least.rank + Number(tier.size > RATIO.same * least.size);
     if (tier.rank !== least?.rank) least = tier;
   }
+  // Titles that run into their text are the least, if others come between them.
+  for (const tier of tiers) {
+    const [first = 0, last = 0] = [tier.indexes[0], tier.indexes.at(-1)];
+    if (runsIn(headings[first]) && count(headings.slice(first, last), (own) => !runsIn(own)) > 1)
+      tier.rank = -1;
+  }
   // An opening heading that is larger than all others holds no more than they do.
   const [second, greatest] = tiers.slice(-2) as (Tier | undefined)[];
   const [only = NaN, ...others] = greatest?.indexes ?? [];
@@ -75,9 +91,27 @@ export function sizesByRank(headings: readonly Candidate[]): number[] {
   const common = tiers.toSorted((a, b) => b.indexes.length - a.indexes.length).slice(0, MOST_TIERS);
   const orders = common.flatMap((a) =>
     common
-      .filter((b) => a !== b && a.rank <= b.rank && b.size < RATIO.near * a.size && precedes(a, b, headings))
+      .filter(
+        (b) =>
+          a !== b &&
+          !runsIn(headings[a.indexes[0] ?? 0]) &&
+          a.rank <= b.rank &&
+          b.size < RATIO.near * a.size &&
+          precedes(a, b, headings),
+      )
       .map((b) => [a, b] as const),
   );
+  // What stands out more than a look that has risen rises with it, unless the document shows otherwise.
+  const emphasisOf = ({ indexes: [first = 0] }: Tier): number =>
+    prominence((headings[first] as Numbered).look);
+  for (const risen of new Set(orders.map(([a]) => a)))
+    for (const tier of common)
+      if (
+        tier.rank === risen.rank &&
+        emphasisOf(tier) > emphasisOf(risen) &&
+        !orders.some(([, b]) => b === tier)
+      )
+        orders.push([tier, risen]);
   for (const step of [1 / 4, 1 / 8, 1 / 16])
     for (const [a, b] of orders) if (a.rank <= b.rank) a.rank = b.rank + step;
   const ranks = [...new Set(tiers.map(({ rank }) => rank))].sort((a, b) => a - b);

@@ -34,7 +34,7 @@ export function rankablesOf(headings: readonly InCompany[]): Rankable[] {
     const { title, number, look, tag, position, boxes } = heading.own;
     const { onSlide = 'content' } = heading;
     if (onSlide !== 'content' && !tag) return { title, number: null, heads: onSlide === 'divider' };
-    const { bold, italic, capitals, banded, ink = 'black' } = look;
+    const { bold, italic, capitals, banded, underlined, ink = 'black' } = look;
     const next = headings[index + 1]?.own;
     const isStacked = next?.position === position + boxes.length && next.page === heading.own.page;
     return {
@@ -47,6 +47,7 @@ export function rankablesOf(headings: readonly InCompany[]): Rankable[] {
         bold: banded ?? bold,
         italic,
         capitals,
+        underlined,
         ink,
         font: look.face === 'other' ? heading.own.font : '',
         latin: true,

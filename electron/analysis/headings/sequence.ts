@@ -12,12 +12,16 @@ export interface Numbered extends Candidate {
   inSequence: boolean;
   /** No line stands between it and the number before or after it. */
   abuts: boolean;
+  /** Those with the number before and after its own. */
+  neighbours: readonly Numbered[];
 }
 
 /** Numbers count on only in type of about one size. */
 const SAME_SIZE = { text: 0.08, scan: 0.3 };
 /** How many earlier numbers of a scheme may yet be continued. */
 const MEMORY = 12;
+
+const NONE: readonly Numbered[] = [];
 
 function stemOf({ number }: Candidate): string {
   return number?.path.slice(0, -1).join('.') ?? '';
@@ -55,6 +59,10 @@ export function readSequences(candidates: readonly Candidate[], bodyText: BodyTe
     for (const other of tied) if (other) own.inSequence = other.inSequence = true;
     if (follows && follows.before.position + follows.before.boxes.length === own.position)
       own.abuts = follows.before.abuts = true;
+    if (follows) {
+      own.neighbours = [follows.before];
+      follows.before.neighbours = [...follows.before.neighbours, own];
+    }
     own.reading = reading ?? null;
     const others = (recent.get(reading?.scheme) ?? []).filter(
       (other) => stemOf(other) !== stem || describe(other.look) !== describe(own.look),
@@ -63,7 +71,7 @@ export function readSequences(candidates: readonly Candidate[], bodyText: BodyTe
   };
 
   const numbered = candidates.map((candidate): Numbered =>
-    extended(candidate, { reading: null, inSequence: false, abuts: false }),
+    extended(candidate, { reading: null, inSequence: false, abuts: false, neighbours: NONE }),
   );
   for (const own of numbered) if (own.number) settle(own, own.number.readings);
   for (const own of numbered) if (own.number?.doubtful && !own.inSequence) own.number = own.reading = null;

@@ -7,6 +7,8 @@ import type { BodyText } from './body-text';
 
 /** The size of the text in page heights, from which a landscape page is a slide. */
 const PROJECTED = 0.021;
+/** No paper has these shapes, so a page that has one is a slide, however small its text. */
+const SCREENS = [16 / 10, 16 / 9];
 const FEWEST_SLIDES = 3;
 /** Titles stand in this upper share of the page. */
 const TITLE_ZONE = 0.3;
@@ -30,7 +32,10 @@ export function roleIn({ titles, dividers }: Deck, candidate: Candidate): Role {
 
 export function isOnSlide({ frame }: Candidate, bodyText: BodyText): boolean {
   const { width, height } = frameSize(frame);
-  return width > height && bodyText.size > PROJECTED * height;
+  return (
+    width > height &&
+    (bodyText.size > PROJECTED * height || SCREENS.some((shape) => Math.abs(width / height - shape) < 0.005))
+  );
 }
 
 /** `lineCounts` has the number of lines on each page. Absent unless the document is a deck of slides. */

@@ -7,10 +7,11 @@ import { type Box, enclose, frameSize } from '../../text/frame';
 import { splitLabel } from '../contents/rows/leaders';
 import { marginLines } from '../page/folios';
 import type { Line } from '../page/lines';
-import { bandedLines } from './banded';
+import { bandedLines, isInRuledCell } from './banded';
 import { isLarge, isPlain, type Look, lookOf, prominence } from './look';
 import type { BodyText } from './body-text';
-import { hasCells } from './page-lines';
+import { hasCells, sharesFont } from './page-lines';
+import { underlinesOf } from './underlines';
 
 /** What a line next to a candidate is. */
 type Neighbour =
@@ -31,10 +32,20 @@ export interface Surroundings {
   /** It is larger than the text right under it, whatever the size of the text elsewhere. */
   outsizesText: boolean;
   place: 'flush' | 'centred' | 'far' | 'astray';
+  /** It is flush or centred to within a hair, as the labels of a figure are only by chance. */
+  exact: boolean;
+  /** The text under it is in another font. */
+  contrasts: boolean;
+  /** A line to sign on follows. */
+  overSignature: boolean;
+  /** The line above it ends a quotation. */
+  underQuote: boolean;
   /** Other short lines in its type stand level with it. */
   inRow: boolean;
   /** Short lines stand beside it, in more than one column. */
   inCell: boolean;
+  /** Upright rules part it from cells beside it. */
+  inRuledCell: boolean;
   /** Only short lines part it from a caption below, and it is in line with neither them nor the text. */
   inFigure: boolean;
   /** No text but a running head stands above it. */
@@ -55,8 +66,10 @@ const LEAST_LISTED = 3;
 /** In sizes of the running text. */
 const IN_LINE = 2.2;
 const INDENTED = 4.5;
+const HAIR = 0.3;
 /** The last character of a line, unless it plainly ends a word. */
 const MAY_END_NUMBER = /\d|(?<![abe-hknp-uwyz])[ivx]/y;
+const SIGNATURE = /^(?:(?:By|Per|Signed|Signature|Name):|\/s\/|_{8})/;
 const BULLET = /^[•●■▪◦*–—\p{Co}-]/u;
 const LIST_ITEM = /^(?:\(?\w{1,2}[.)]\s|\[\d|[①-⑳])/u;
 
@@ -88,6 +101,7 @@ export class Sheet {
   private readonly looks: (Look | undefined)[] = [];
   private opening: number | undefined;
   private readonly banded: ReadonlySet<Line>;
+  private readonly underlines: ReadonlyMap<Line, number>;
 
   constructor(
     private readonly text: PageText,
@@ -95,14 +109,21 @@ export class Sheet {
     private readonly bodyText: BodyText,
   ) {
     this.banded = bandedLines(text, lines, bodyText);
+    this.underlines = underlinesOf(text, lines);
   }
 
   lookAt(index: number): Look {
     return (this.looks[index] ??= this.findLook(this.lines[index] as Line));
   }
 
-  isBanded(line: Line): boolean {
-    return this.banded.size > 0 && this.banded.has(line);
+  /** Something is drawn behind or under it. */
+  isMarked(line: Line): boolean {
+    return (this.banded.size > 0 && this.banded.has(line)) || this.underlineOf(line) > 0;
+  }
+
+  /** Over about how many characters an underline reaches. */
+  underlineOf(line: Line): number {
+    return this.underlines.size > 0 ? (this.underlines.get(line) ?? 0) : 0;
   }
 
   spaceAbove(line: Line): number {
@@ -151,9 +172,16 @@ export class Sheet {
       leadsToText: runIn || text !== undefined,
       outsizesText: under !== undefined && look.size > 1.08 * under.style.size && under.text.length > 30,
       place: isCentredBlock(block, bodyText) ? 'centred' : this.placeOf(box, last, text),
+      exact: this.isExact(box, text),
+      contrasts:
+        under !== undefined && !this.text.ocr && isProse(under, bodyText, 0.5) && !sharesFont(last, under),
+      overSignature: SIGNATURE.test(under?.text ?? ''),
+      underQuote:
+        over !== undefined && /[”"»]\.?$/.test(over.text) && !isPlain(this.lookAt(up.index), bodyText),
       inFigure: this.isInFigure(box, end),
       inRow: beside.some(({ style }) => style.size === first.style.size && style.bold === first.style.bold),
       inCell: new Set(beside.map(({ left }) => Math.round(left / (4 * bodyText.size)))).size > 1,
+      inRuledCell: isInRuledCell(box, this.text),
       opensPage: first.top <= (this.opening ??= this.findOpening()),
       listed: block.some(
         (line) => listing.lines.has(line) || (line.top >= listing.top && line.top <= listing.bottom),
@@ -164,7 +192,9 @@ export class Sheet {
 
   private findLook(line: Line): Look {
     const look = lookOf(line, this.bodyText);
-    const isBanded = this.isBanded(line) && isPlain(look, this.bodyText) && look.face === 'text';
+    // A coloured line with an underline is a link.
+    if (!look.ink && this.underlineOf(line) >= line.text.length) return { ...look, underlined: true };
+    const isBanded = this.banded.has(line) && isPlain(look, this.bodyText) && look.face === 'text';
     return isBanded ? { ...look, banded: true } : look;
   }
 
@@ -242,6 +272,20 @@ export class Sheet {
     if (columns.every(({ left }) => box.left < left)) return 'flush';
     if (!columns.some(({ right }) => near(box.right, right))) return 'astray';
     return RIGHT_TO_LEFT.test(last.text + (text?.text ?? '')) ? 'flush' : 'far';
+  }
+
+  private isExact({ left, right }: Box, text: Line | undefined): boolean {
+    const { measures, size } = this.bodyText;
+    const near = (a: number, b: number): boolean => Math.abs(a - b) < HAIR * size;
+    const isOn = (column: Pick<Box, 'left' | 'right'>): boolean =>
+      near(left, column.left) ||
+      near(right, column.right) ||
+      near((left + right) / 2, (column.left + column.right) / 2);
+    return (
+      measures.some(isOn) ||
+      (text !== undefined && isOn(text)) ||
+      near((left + right) / 2, frameSize(this.text.frame).width / 2)
+    );
   }
 
   /** The top of the first line that is text and no running head. */

@@ -47,6 +47,11 @@ export function readsRightToLeft(spans: readonly Span[]): boolean {
   );
 }
 
+/** Latin titles may prevail on one page of right-to-left contents. */
+export function goesOnRightToLeft(spans: readonly Span[], wasRightToLeft: boolean): boolean {
+  return wasRightToLeft ? spans.some(isLeftward) : readsRightToLeft(spans);
+}
+
 /** The first span of the style that has the most letters. */
 function mainSpan(spans: readonly Span[]): Span | undefined {
   if (spans.length < 2) return spans[0];

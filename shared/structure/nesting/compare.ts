@@ -6,6 +6,7 @@ export interface Standing {
   size: number;
   weight: number;
   capitals: number;
+  underline: number;
   slant: number;
   centring: number;
   spacing: number;
@@ -71,6 +72,7 @@ export function compare(a: Rankable, b: Rankable): Standing {
     size: own && other ? bySize(own, other, LARGER.listed) : 0,
     weight: byFlag(own?.bold, other?.bold),
     capitals: byFlag(own?.capitals, other?.capitals),
+    underline: byFlag(own?.underlined, other?.underlined),
     slant: byFlag(other?.italic, own?.italic),
     centring: byFlag(a.centred, b.centred),
     spacing: a.spaced === undefined || b.spaced === undefined ? 0 : byFlag(a.spaced, b.spaced),
@@ -80,8 +82,18 @@ export function compare(a: Rankable, b: Rankable): Standing {
     otherFont: own !== undefined && other !== undefined && differInFontAlone(own, other),
     alike: false,
   };
-  const { indent, size, weight, capitals, slant, centring, otherInk, otherFont } = standing;
-  standing.alike = !(indent || size || weight || capitals || slant || centring || otherInk || otherFont);
+  const { indent, size, weight, capitals, underline, slant, centring, otherInk, otherFont } = standing;
+  standing.alike = !(
+    indent ||
+    size ||
+    weight ||
+    capitals ||
+    underline ||
+    slant ||
+    centring ||
+    otherInk ||
+    otherFont
+  );
   return standing;
 }
 

@@ -90,7 +90,14 @@ function withCredibleCapitals(entries: readonly Rankable[]): readonly Rankable[]
 
 function styleOf({ type, indent, number, centred, tag }: Rankable): string {
   const place = centred ? 'centred' : indent && !number && Math.round(indent.start / (2 * indent.slack));
-  const look = type && [Math.round(type.size), type.bold, type.italic, type.capitals, type.ink];
+  const look = type && [
+    Math.round(type.size),
+    type.bold,
+    type.italic,
+    type.capitals,
+    type.underlined,
+    type.ink,
+  ];
   // Where a file does not say which fonts are bold or italic, only their names tell its headings apart.
   return [look, !indent && type?.font, place, number?.readings[0]?.scheme, tag].join();
 }
@@ -110,8 +117,14 @@ const valueOf = ({ number }: Rankable): number => number?.readings[0]?.value ?? 
 
 function findStems(entries: readonly Entry[]): void {
   const latest = new Map<string, Entry>();
+  const lastOfLength = new Map<number, Entry>();
   for (const entry of entries) {
     const path = entry.number?.path ?? [];
+    // "4.4" goes where "4.3" went, though the item "4." of some list has come between.
+    const before = lastOfLength.get(path.length);
+    if (before?.number?.path.join() === [...path.slice(0, -1), Number(path.at(-1)) - 1].join())
+      entry.stem = before.stem;
+    lastOfLength.set(path.length, entry);
     for (let length = path.length - 1; length > 0 && !entry.stem; length--) {
       const stem = latest.get(path.slice(0, length).join('.'));
       // An earlier "2" is not the stem of "2.1" once a "3" has come between.
@@ -224,7 +237,17 @@ export function factsOf(given: readonly Rankable[]): Facts {
     ({ number, index, closesBook, heads }) => !number && !closesBook && !heads && entries[index - 1]?.number,
   );
   const lookOf = ({ type }: Entry): string =>
-    type ? [Math.round(type.size), type.bold, type.italic, type.capitals, type.ink, type.font].join() : '';
+    type
+      ? [
+          Math.round(type.size),
+          type.bold,
+          type.italic,
+          type.capitals,
+          type.underlined,
+          type.ink,
+          type.font,
+        ].join()
+      : '';
   const looks = entries.map(lookOf);
   const openings = groupBy(
     entries.filter(

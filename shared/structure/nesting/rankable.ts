@@ -5,6 +5,7 @@ export interface Type {
   bold: boolean;
   italic: boolean;
   capitals: boolean;
+  underlined?: boolean;
   /** Empty where it says nothing of rank, as in code. */
   font: string;
   /** Titles in other scripts have other fonts anyway. */

@@ -37,12 +37,7 @@ describe('headings', () => {
         page('Air', 'Gales', 'Fog'),
       ]),
     ).toEqual([
-      ...[
-        'Sea @1 (it may be no heading: it is the title of the document)',
-        '  Tides @1',
-        '  Waves @1',
-        '  Currents @2',
-      ],
+      ...['Sea @1', '  Tides @1', '  Waves @1', '  Currents @2'],
       ...['Land @3', '  Dunes @3', '  Cliffs @3', 'Air @4', '  Gales @4', '  Fog @4'],
     ]);
   });

@@ -59,7 +59,7 @@ describe('about headings', () => {
   test('a lone one without a number, among numbered ones', async () => {
     const rows = await headingsOf([
       chapters('1 Tides', '2 Waves', '3 Dunes'),
-      [...chapters('4 Cliffs', '5 Caves'), ...section(2, 'Mind the rocks', { size: 12, face: 'Bold' })],
+      [...chapters('4 Cliffs', '5 Caves'), ...section(2, 'Mind the rocks', { size: 14, face: 'Bold' })],
     ]);
     expect(doubted(rows)).toEqual([
       'Mind the rocks @2 (it may be no heading: it has no number, unlike most)',

@@ -1,4 +1,6 @@
 // What the words of a row say about it.
+import { longestRising } from '../../../../shared/statistics';
+import { keyOf } from '../../../../shared/text';
 import type { Row } from '../rows';
 
 const UNFINISHED =
@@ -14,6 +16,15 @@ export function looksLikeNames(text: string): boolean {
     .replace(/^(?:by|von|par) /i, '')
     .split(/,? (?:and|AND|und|et|y|&) |\s?[,/;]\s?/)
     .every((part) => NAME.test(part));
+}
+
+/** As those of an index are. */
+export function isAlphabetical(titles: readonly string[]): boolean {
+  const initials = longestRising(
+    titles.map((title) => keyOf(title).charCodeAt(0) || 0),
+    (code) => code,
+  );
+  return new Set(initials).size > 5 && initials.length > 0.8 * titles.length;
 }
 
 export function isUnfinished(text: string): boolean {

@@ -1,5 +1,5 @@
 import type { ContentsSettings } from '../../../../shared/generate/settings';
-import { best, count, longestRising } from '../../../../shared/statistics';
+import { best, count } from '../../../../shared/statistics';
 import { base, type Decision, weigh } from '../../../../shared/structure/signs';
 import { keyOf, LETTER } from '../../../../shared/text';
 import { frameSize } from '../../../text/frame';
@@ -10,6 +10,7 @@ import { searchHeadings } from '../../targets/search-headings';
 import { searchScan } from '../../targets/search-scan';
 import { SCORE } from '../../targets/sighting';
 import { type Entries, type Entry, readEntries } from '../entries';
+import { isAlphabetical } from '../entries/wording';
 import { leadOf, searchBeside } from '../leads';
 import { mendNumbers } from '../recognised/numbers';
 import { withoutChanceBold } from '../recognised/weight';
@@ -31,6 +32,8 @@ const BODY_REACH = { for: 4.4, against: 2 };
 const NEAR_MISS = -1.5;
 /** What an entry counts for before the body bears it out. */
 const UNCONFIRMED = 0.2;
+/** What an entry counts for in a list without page numbers. */
+const UNPAGED = 0.3;
 
 export interface Candidate extends List, Entries {
   pageCount: number;
@@ -74,13 +77,7 @@ function isIndex(rows: readonly Row[]): boolean {
   const paged = rows
     .filter((row) => isSetOff(row) && row.label)
     .filter(({ title }) => LETTER.test(title.charAt(0)));
-  const initials = longestRising(paged, ({ title }) => keyOf(title).charCodeAt(0) || 0);
-  const letters = new Set(initials.map(({ title }) => keyOf(title).charAt(0)));
-  return (
-    letters.size > 5 &&
-    initials.length > 0.8 * paged.length &&
-    risingAmong(paged).length < 0.95 * paged.length
-  );
+  return isAlphabetical(paged.map(({ title }) => title)) && risingAmong(paged).length < 0.95 * paged.length;
 }
 
 const IS_CONTENTS: Decision<Candidate> = {
@@ -224,7 +221,9 @@ async function candidatesIn(reader: Reader, run: Run, settings: ContentsSettings
     Math.max(
       0,
       ...all.map((list) =>
-        list.score > 0 ? pagedOf(list).length * (UNCONFIRMED + (list.confirmed ?? 0)) : 0,
+        list.score > 0
+          ? (pagedOf(list).length || UNPAGED * size(list)) * (UNCONFIRMED + (list.confirmed ?? 0))
+          : 0,
       ),
     );
   return best(readings, merit) ?? [];

@@ -6,7 +6,14 @@ import { base, type Decision, weigh } from '../../../../shared/structure/signs';
 import { isContentsTitle, isOtherListTitle } from '../../../../shared/structure/vocabulary';
 import { LETTER } from '../../../../shared/text';
 import type { PageText, TextRequest } from '../../../text/book';
-import { type Line, linesAsFiled, linesByPosition, readsRightToLeft, straighten } from '../../page/lines';
+import {
+  goesOnRightToLeft,
+  type Line,
+  linesAsFiled,
+  linesByPosition,
+  readsRightToLeft,
+  straighten,
+} from '../../page/lines';
 import type { Reader } from '../../page/reader';
 import { columns } from '../rows/columns';
 import { type Side, type Split, splitLabel, splitRecognised } from '../rows/leaders';
@@ -21,6 +28,8 @@ export interface Run {
 
 const FOR_CONTENTS: TextRequest = { sought: () => [] };
 const SIDES = ['after', 'before'] as const;
+/** The further pages of a run are read as its first is. */
+const ANY_MANNER = { sides: SIDES as readonly Side[], wasRightToLeft: false };
 const FRONT_PAGES = 40;
 const BACK_PAGES = 25;
 /** Each page of a scan takes long, so its likeliest pages come first. */
@@ -45,7 +54,10 @@ const setOff = ({ rising }: Listing): number => count(rising, ({ cue }) => cue =
 /** Numbers that go up one by one count sections or lines. */
 function countsByOne({ splits, rising }: Listing): boolean {
   const values = new Set(splits.map(({ label }) => label && pageOrder(label)));
+  // Several entries may lead to one page, but no counter stands still.
+  const repeats = rising.length - new Set(rising.map(({ label }) => label?.value)).size;
   return (
+    repeats < Math.max(1, rising.length / 6) &&
     count(rising.slice(1), ({ label }) => label && !values.has(pageOrder(label) - 1)) < rising.length / 2
   );
 }
@@ -63,6 +75,12 @@ const MAY_BE_CONTENTS: Decision<Listing> = {
       name: 'it has the title of contents',
       weight: 5,
       holds: ({ titled, side }) => titled && side === 'after',
+    },
+    {
+      name: 'it has that title, and numbers before its lines, which the body can put to the test',
+      weight: 4,
+      holds: ({ titled, side, rising, ocr }) =>
+        titled && side === 'before' && rising.length > 3 && !ocr && Number(rising[0]?.label?.value) > 1,
     },
     {
       name: 'rising numbers are set off from their titles',
@@ -143,8 +161,13 @@ function possibleSides(listings: readonly Listing[]): Side[] {
 }
 
 /** On which side of their titles the lines of a page have page numbers, if they look like contents at all. */
-export function contentsSide(lines: readonly Line[], ocr: boolean, expected = false): Side | null {
-  return possibleSides(SIDES.map((side) => listingOf(lines, side, ocr, expected)))[0] ?? null;
+export function contentsSide(
+  lines: readonly Line[],
+  ocr: boolean,
+  expected = false,
+  sides: readonly Side[] = SIDES,
+): Side | null {
+  return possibleSides(sides.map((side) => listingOf(lines, side, ocr, expected)))[0] ?? null;
 }
 
 /** Columns, or text beside the list, hide it from a reading across the page. The file's own lines may still hint at it. */
@@ -159,15 +182,20 @@ function hintsAtList({ spans }: PageText): boolean {
   );
 }
 
-async function sidesOn(reader: Reader, page: number, expected = false): Promise<Side[]> {
+async function sidesOn(
+  reader: Reader,
+  page: number,
+  expected = false,
+  { sides, wasRightToLeft } = ANY_MANNER,
+): Promise<Side[]> {
   const text = await reader.text(page, FOR_CONTENTS);
-  const across = contentsSide(linesByPosition(straighten(text)), text.ocr, expected);
+  const rightToLeft = goesOnRightToLeft(text.spans, wasRightToLeft);
+  const across = contentsSide(linesByPosition(straighten(text), rightToLeft), text.ocr, expected, sides);
   const isLed = across && count(text.spans, (span) => /\.\s?\.\s?\./.test(span.text)) > 4;
   const mayHide = (): boolean => (expected || page <= LIKELIEST.front) && hintsAtList(text);
   if (text.ocr || isLed || !(across ?? mayHide())) return across ? [across] : [];
   const { spans } = await reader.text(page, { detail: 'words' });
-  const rightToLeft = readsRightToLeft(spans);
-  const listings = SIDES.map((side) => {
+  const listings = sides.map((side) => {
     const parts = columns(spans, side, rightToLeft).map((part) => linesByPosition(part, rightToLeft));
     const listed = parts.filter((lines) => {
       const { rising, titled } = listingOf(lines, side, false, false);
@@ -190,8 +218,9 @@ async function runAround(
   seen: Set<number>,
 ): Promise<Run> {
   const pages = [page];
+  const manner = { sides, wasRightToLeft: readsRightToLeft((await reader.text(page, FOR_CONTENTS)).spans) };
   const isAlike = async (other: number, expected = false): Promise<boolean> =>
-    (await sidesOn(reader, other, expected)).some((side) => sides.includes(side));
+    (await sidesOn(reader, other, expected, manner)).length > 0;
   for (let earlier = page - 1; earlier > 0 && !seen.has(earlier) && (await isAlike(earlier)); earlier--)
     pages.unshift(earlier);
   // A blank page or a plate may interrupt the contents.

@@ -5,14 +5,13 @@ import { count, groupBy, median } from '../../../../shared/statistics';
 import type { Type } from '../../../../shared/structure/nesting';
 import { parseSectionNumber, type SectionNumber } from '../../../../shared/structure/section-numbers';
 import { isColumnHead, isContentsTitle } from '../../../../shared/structure/vocabulary';
-import { RIGHT_TO_LEFT } from '../../../../shared/text';
 import type { Span } from '../../../text/book';
 import { enclose, holdsCentreOf, toFrame } from '../../../text/frame';
 import {
+  goesOnRightToLeft,
   type Line,
   linesAsFiled,
   linesByPosition,
-  readsRightToLeft,
   straighten,
   withoutDoubles,
 } from '../../page/lines';
@@ -57,7 +56,12 @@ export interface Row extends Split {
 
 export type Rows = readonly [Row, ...Row[]];
 
-function toRow(line: Line, split: Split, column: Column, settings: ContentsSettings): Omit<Row, 'link'> {
+export function toRow(
+  line: Line,
+  split: Split,
+  column: Column,
+  settings: ContentsSettings,
+): Omit<Row, 'link'> {
   const { rightToLeft } = column;
   const indexAt = (offset: number): number => line.offsets.findLastIndex((start) => start <= offset);
   const spanAt = (offset: number): Span | Line => line.spans[indexAt(offset)] ?? line;
@@ -149,10 +153,7 @@ export async function readRows(
   const text = await reader.text(page, { detail: 'words' });
   const { frame, ocr } = text;
   const spans = ocr ? evenSizes(straighten(text)) : withoutDoubles(text.spans);
-  // Latin titles may prevail on one page of right-to-left contents.
-  const rightToLeft =
-    readsRightToLeft(spans) ||
-    (before?.rightToLeft === true && spans.some((span) => RIGHT_TO_LEFT.test(span.text)));
+  const rightToLeft = goesOnRightToLeft(spans, before?.rightToLeft ?? false);
   const boxes = settings.pageBoxes.find((own) => own.page === page)?.boxes ?? settings.boxes;
   const margins = await furniture(reader, text, spans);
   const inside = spans.filter(

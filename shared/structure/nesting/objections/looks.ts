@@ -70,6 +70,28 @@ export const BY_TYPE: Objections = [
     holds: (at) => at.toSibling?.capitals === 1 && inner(at),
   },
   {
+    name: 'it is not underlined, unlike its sibling',
+    weight: -1.5,
+    holds: (at) =>
+      at.toSibling?.underline === -1 &&
+      at.toSibling.size < 1 &&
+      at.toSibling.weight < 1 &&
+      at.toSibling.capitals < 1 &&
+      lesserCounts(at),
+  },
+  {
+    name: 'it is underlined, unlike its sibling',
+    weight: -1,
+    holds: (at) => at.toSibling?.underline === 1 && inner(at),
+  },
+  {
+    name: 'it is underlined, and else set like its parent',
+    weight: -1.5,
+    holds: ({ toParent }) =>
+      toParent?.underline === 1 &&
+      !(toParent.size || toParent.weight || toParent.capitals || toParent.centring),
+  },
+  {
     name: 'it is in italics, unlike its sibling',
     weight: -1.1,
     holds: (at) => at.toSibling?.slant === -1 && lesserCounts(at),
