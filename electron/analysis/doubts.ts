@@ -45,7 +45,8 @@ export function numberingDoubts(
         doubt: `an entry may be missing before "${number.text.trim()}"`,
         concern: { about: 'missing' },
       };
-    const isOrphan = paths.has(stem.replace(/\d+$/, (last) => `${Number(last) - 1}`)) && !paths.has(stem);
+    const beforeStem = stem.replace(/\d+$/, (last) => `${Number(last) - 1}`).replace(/\.0$/, '');
+    const isOrphan = paths.has(beforeStem) && !paths.has(stem);
     if (isOrphan && number.readings[0]?.value === 1)
       doubts[index - 1] = {
         doubt: `an entry may be missing after this: "${number.text.trim()}" has no "${stem}" above it`,

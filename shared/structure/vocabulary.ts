@@ -99,7 +99,8 @@ export const isBackMatter = words(`
   explanatory note, glossary of terms, list of abbreviations,
   conclusion, conclusions, concluding remarks, final remarks, postscript, further reading, abbreviations,
   revision history, credits, illustration credits, list of references, author biographies, Schluss, Fazit,
-  conclusiones, referencias, références, referências, conclusão, conclusioni, заключение, 结语, 结论, 附录, 致谢, 跋,
+  conclusiones, referencias, références, referências, referencias bibliográficas, références bibliographiques,
+  conclusão, conclusioni, заключение, 结语, 结论, 附录, 致谢, 跋,
   参考书目, 译后记, あとがき, index, indexes, indices, general index, subject index, author index, name index, index of names, bibliography,
   select bibliography, selected bibliography, references, works cited, glossary, notes, endnotes, appendix,
   appendices, appendixes, annexes, afterword, epilogue, acknowledgments, acknowledgements, contributors,
@@ -133,11 +134,12 @@ const isOpeningWord = words(`
   introduction, overview, summary, executive summary, background, scope, methods, method, materials and methods,
   results, discussion, related work, funding, acknowledgment, acknowledgement, definitions, recitals, Einleitung,
   Zusammenfassung, résumé, introducción, resumen, introdução, resumo, introduzione, inleiding, samenvatting,
-  введение, аннотация, 摘要, 引言, 概述, 简介, はじめに, 概要, 서론`);
+  purpose, objective, objectives, recommendations, findings, methodology, objetivo, objetivos, objectifs, metodología,
+  metodologia, resultados, résultats, Ergebnisse, discusión, discussão, Diskussion, введение, аннотация, 摘要, 引言, 概述, 简介, はじめに, 概要, 서론`);
 
 /** A title that sections of any kind of document may have. */
 export function isUsualTitle(title: string): boolean {
-  return isOpeningWord(title) || isBackMatter(title) || isFrontMatterWord(title);
+  return isOpeningWord(title) || isBackMatter(title) || isAppendixGroup(title) || isFrontMatterWord(title);
 }
 
 const isLabelWord = words(`

@@ -17,8 +17,8 @@ interface Listed {
 const LEFTOVER = /\s(?:\d{1,3}|[ivx]+)$|[-._·]{4}/i;
 
 /** Of a scan, not every page is looked up. Nor is a line that leads to itself. */
-const wasSought = ({ entry: { placement, rows } }: Listed): boolean =>
-  !placement?.inferred && placement?.page !== rows[0].column.page;
+const wasSought = ({ entry: { placement, rows, recovered } }: Listed): boolean =>
+  !recovered && !placement?.inferred && placement?.page !== rows[0].column.page;
 const isUnconfirmed = (it: Listed): boolean => wasSought(it) && !isConfirmed(it.entry);
 const isUnpaged = ({ entry }: Listed): boolean => !entry.label;
 const hasCloseReading = ({ entry }: Listed): boolean => Number(entry.rival?.margin) < 2;

@@ -88,7 +88,28 @@ function spacingTells(entries: readonly Entry[]): boolean {
   return kinds.size <= 2 && spaced >= 3 && count(entries, (entry) => entry.spaced) < entries.length / 2.5;
 }
 
-function rankables(entries: readonly Located[]): Rankable[] {
+/** Where page numbers stand first, an entry without one starts under the numbers of its like, and ranks with their titles. */
+function pastNumbers(entries: readonly Located[]): readonly Located[] {
+  const numberFirst = entries.map(({ rows }) => rows[0]).filter(({ offset }) => offset > 0);
+  return entries.map((entry) => {
+    const [row, ...rest] = entry.rows;
+    const like = entry.label
+      ? undefined
+      : numberFirst.find(
+          ({ type, line }) =>
+            typeKey(type) === typeKey(row.type) && Math.abs(line.left - row.line.left) < SAME_PLACE,
+        );
+    return like
+      ? {
+          ...entry,
+          rows: [{ ...row, start: like.start, titleStart: row.titleStart + like.start - row.start }, ...rest],
+        }
+      : entry;
+  });
+}
+
+function rankables(given: readonly Located[]): Rankable[] {
+  const entries = pastNumbers(given);
   const shifts = columnShifts(entries);
   // OCR may make the type of one page larger than that of the next.
   const usualSizes = new Map(

@@ -10,6 +10,7 @@ import { entriesByHeadings } from './by-headings';
 import { type Entry, readEntries } from './entries';
 import { type Testimony, testimonyOn } from './entries/witness';
 import { leadOf, searchBeside } from './leads';
+import { withLost } from './lost';
 import { type Candidate, findContents } from './pages/choose';
 import { mendRecognised } from './recognised';
 import type { Row } from './rows';
@@ -17,7 +18,7 @@ import { linksToOwnPage } from './terms';
 
 /** An entry of the contents, and where it leads. */
 export interface Located extends Entry, Placed {
-  /** OCR lost its line, and it was found in the body. Its rows are those of the entry above. */
+  /** Its line was lost, and it was found in the body. Its rows are those of the entry above. */
   recovered?: boolean;
   /** Its recognised title was compared with its heading. `rival` is another spelling that came close. */
   spelling?: { rival: string | undefined };
@@ -142,7 +143,7 @@ export async function readContents(reader: Reader, settings: ContentsSettings): 
   );
   const entries = lists[0]?.rows[0]?.column.ocr
     ? await mendRecognised(reader, spelled, settings.terms)
-    : spelled;
+    : await withLost(reader, spelled, settings.terms);
   const titleItem = lists[0] && titleItemOf(lists[0], settings);
   return {
     entries: entries.map((entry) => aimed(entry, settings)),

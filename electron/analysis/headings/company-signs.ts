@@ -232,7 +232,7 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
   {
     name: 'its kind has no room for sections between',
     weight: -2,
-    holds: ({ kind }) => kind.size > 2 && kind.stride < 3,
+    holds: ({ kind, own }) => kind.size > 2 && kind.stride < 3 && (kind.room < 12 || own.above < 2 * SET_OFF),
   },
   {
     name: 'its kind has little room for sections between',

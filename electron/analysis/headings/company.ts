@@ -1,5 +1,5 @@
 // What the rest of the document says about each candidate.
-import { best, count, groupBy, median } from '../../../shared/statistics';
+import { best, count, groupBy } from '../../../shared/statistics';
 import { keyOf } from '../../../shared/text';
 import { describe, prominence } from './look';
 import { type Own, standsAlone } from './own-signs';
@@ -31,6 +31,8 @@ interface Kind {
   counted: number;
   /** In lines, from one to the next. */
   stride: number;
+  /** The same, for the longer stretches: a few sections of any document are short. */
+  room: number;
   /** Of those that passed, how many start at each place, and how many have each space under them. */
   starts: ReadonlyMap<number, number>;
   spaces: ReadonlyMap<number, number>;
@@ -115,6 +117,10 @@ function kindOf(all: readonly Setting[]): Kind {
   const share = (test: (it: Own) => boolean): number => count(members, test) / members.length;
   const starts = groupBy(members, startOf);
   const passed = members.filter(passes);
+  const strides = members
+    .slice(1)
+    .map(({ own }, index) => own.position - Number(members[index]?.own.position))
+    .sort((a, b) => a - b);
   return {
     size: members.length,
     passed: passed.length,
@@ -134,9 +140,8 @@ function kindOf(all: readonly Setting[]): Kind {
     closed: share(isClosed),
     counted: share(({ own }) => !own.number && /^\p{L}+ \d/u.test(own.title)),
     aligned: Math.max(0, ...[...starts.values()].map(({ length }) => length)) / members.length,
-    stride:
-      median(members.slice(1).map(({ own }, index) => own.position - Number(members[index]?.own.position))) ??
-      Infinity,
+    stride: strides[strides.length >> 1] ?? Infinity,
+    room: strides[Math.floor(0.8 * strides.length)] ?? Infinity,
   };
 }
 

@@ -305,6 +305,18 @@ const BY_WORDING: Signs = [
       !large && !own.number && length > 40 && /\p{Ll}{3}\.$|。$/u.test(words) && !/\betc\.$/.test(words),
   },
   { name: 'it ends in a comma', weight: -3, holds: ({ words }) => /[,;，；]$/.test(words) },
+  {
+    name: 'it is short and bold, and its colon leads to a paragraph',
+    weight: 1,
+    holds: ({ own, words, length }) =>
+      own.look.bold &&
+      own.under === 'prose' &&
+      own.above >= 2 * SET_OFF &&
+      length < 60 &&
+      !own.runIn &&
+      /[:：]$/.test(words) &&
+      !startsAsLabel(own.title),
+  },
   { name: 'it ends in a colon', weight: -1, holds: ({ words }) => /[:：]$/.test(words) },
   {
     name: 'it holds several sentences',

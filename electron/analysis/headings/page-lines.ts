@@ -7,13 +7,23 @@ const LONE_NUMBER = /^\(?(?:\d{1,3}|[A-Za-z]{1,2}|[IVX]+)(?:\.\d{1,3})*[.)]?$/;
 /** In font sizes. */
 const FURTHEST_NUMBER = 4;
 const PICTURE_GAP = 3;
+const ASIDE = 1.15;
 const WIDEST_LETTER = 0.78;
 /** Text that is too small to be seen beside a title is there for the layout program. */
 const HIDDEN = { points: 3, share: 0.2 };
 
+/** A remark in smaller type may be longer than the title that it follows. */
+function inTypeOfTitle(line: Line): Line {
+  const { spans, style, text, offsets } = line;
+  const [first] = spans;
+  if (!first || first.size < ASIDE * style.size || !text.endsWith(')')) return line;
+  const aside = spans.findIndex(({ size }) => size === style.size);
+  return text[Number(offsets[aside])] === '(' ? { ...line, style: first } : line;
+}
+
 /** The lines in reading order. A number that hangs in the margin may be filed apart from its title. */
 export function linesOf(text: PageText): readonly Line[] {
-  const lines = linesInFlow(straighten(text));
+  const lines = linesInFlow(straighten(text)).map(inTypeOfTitle);
   const numbers = new Map<Line, Line>();
   for (const number of lines) {
     if (number.text.length > 12 || !LONE_NUMBER.test(number.text)) continue;

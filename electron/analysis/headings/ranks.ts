@@ -40,6 +40,7 @@ export function rankablesOf(headings: readonly InCompany[]): Rankable[] {
     return {
       title,
       number,
+      page: heading.own.page,
       // Where the sizes differ, they say it already.
       heads: isStacked && sizes[index] === sizes[index + 1],
       type: {

@@ -25,7 +25,7 @@ const WORD_GAP = 0.25;
 const CLOSED_GAP = 0.03;
 
 const SAMPLES = 15;
-const CLAUSE_NUMBER = /^(?:(?:Section|SECTION|Article|ARTICLE|§) [\dIVX][\dIVX.]*|\d+\.[\d.]*) +(?=\p{Lu})/u;
+const CLAUSE_NUMBER = /^(?:(?:Section|SECTION|Article|ARTICLE|§) [\dIVX][\dIVX.]*|\d+\.[\d.]*)\s+(?=\p{Lu})/u;
 const UNSET: Setting = { font: '', size: NaN, bold: false, italic: false, rotation: null, invisible: false };
 
 /** Characters in one style on one baseline, in the reading frame. Reused, as most are measured only to be compared. */
@@ -113,7 +113,7 @@ class Spans {
     if (!number) return 0;
     const own = this.characters.locate(start, place);
     const title = this.characters.locate(start + number.length, place);
-    return sameStyle(own, title) ? 0 : number.trim().split(' ').length;
+    return sameStyle(own, title) ? 0 : number.trim().split(/\s+/).length;
   }
 
   /** False for a character that is not upright. */

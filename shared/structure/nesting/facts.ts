@@ -46,6 +46,8 @@ const CLOSING = { count: 12, share: 0.25 };
 /** A few titles in capitals are acronyms. They are a rank of their own from this count and share on. */
 const CAPITALS = { count: 2, share: 0.03 };
 const RARE = 4;
+/** From the title of a part to its first chapter. */
+const PART_PAGES = 2;
 /** How many numbered entries away the neighbour of a doubtful number may be. */
 const NEIGHBOURHOOD = 200;
 
@@ -195,6 +197,31 @@ function markEnds(entries: readonly Entry[]): void {
   }
 }
 
+/** Parts need no number: entries of a style of their own, each right before a chapter, divide the chapters. */
+function markPlainParts(entries: readonly Entry[]): void {
+  const opensChapter = (entry: Entry): boolean => {
+    const next = entries[entry.index + 1];
+    if (!next || !isChapter(next) || next.isAppendix || entry.closesBook || entry.isFrontMatter) return false;
+    const { alike, indent, size, weight } = compare(entry, next);
+    return (
+      !alike &&
+      indent >= 0 &&
+      size >= 0 &&
+      weight >= 0 &&
+      Number(next.page) - Number(entry.page) <= PART_PAGES
+    );
+  };
+  const unnumbered = entries.filter(({ number, type }) => !number && type);
+  for (const peers of groupBy(unnumbered, ({ style }) => style).values()) {
+    if (
+      peers.length > 1 &&
+      peers.every(opensChapter) &&
+      peers.some(({ index }) => valueOf(entries[index + 1] as Entry) > 1)
+    )
+      for (const peer of peers) peer.isPart = true;
+  }
+}
+
 export function factsOf(given: readonly Rankable[]): Facts {
   const entries = withCredibleNumbers(withCredibleCapitals(given)).map((entry, index): Entry =>
     extended(entry, {
@@ -230,6 +257,7 @@ export function factsOf(given: readonly Rankable[]): Facts {
   for (const part of parts) part.isPart = empty < parts.length / 3 && !divideChapters;
   findStems(entries);
   markEnds(entries);
+  markPlainParts(entries);
 
   const indented = count(entries, (entry) => compare(entry, entries[entry.index - 1] ?? entry).indent < 0);
   const runs = count(

@@ -109,7 +109,13 @@ export function placements(facts: Facts, entry: Entry, last: Open | undefined, m
 }
 
 export function opened({ entry, depth, parent, sibling, reading }: Placement): Open {
-  const open: Open = { entry, depth, parent, reading, numbered: sibling?.numbered };
+  const open: Open = {
+    entry,
+    depth,
+    parent,
+    reading,
+    numbered: entry.isPart ? undefined : sibling?.numbered,
+  };
   if (reading) open.numbered = open;
   return open;
 }

@@ -3,7 +3,7 @@ import type { SpecialTerm } from '../../../../shared/generate/settings';
 import { keyOf } from '../../../../shared/text';
 import type { Reader } from '../../page/reader';
 import type { Located } from '..';
-import { lostBetween } from './lost';
+import { deepestNumber, lostBetween } from '../lost';
 import { respellLayer } from './old-layer';
 import { respellOwn } from './own-reading';
 
@@ -34,7 +34,7 @@ export async function mendRecognised(
   );
   if (last >= 0 && spelled[last]?.rows[0].column !== spelled[last + 1]?.rows[0].column)
     spelled.length = last + 1;
-  const depth = Math.max(...spelled.map(({ number }) => number?.path.length ?? 0));
+  const depth = deepestNumber(spelled);
   const mended: Located[] = [];
   for (const entry of spelled) {
     if (entry.label === null && isRestOf(mended.at(-1), entry)) continue;
