@@ -8,15 +8,18 @@ export interface Doubt {
   concern: Concern;
 }
 
+/** `by` is the step to the other level, inwards. */
+export function levelDoubt(by: number, reason: string | undefined): Doubt {
+  return {
+    doubt: `it may belong ${by > 0 ? 'further in' : 'further out'}${reason ? `: ${reason}` : ''}`,
+    concern: { about: 'level', by },
+  };
+}
+
 /** Words the level that came second, if it lost by less than `margin`. */
 export function otherLevel(level: Level | undefined, margin = Infinity): Doubt | undefined {
   if (!level?.runnerUp || level.runnerUp.margin >= margin) return undefined;
-  const by = level.runnerUp.depth - level.depth;
-  const reason = level.objection ? `: ${level.objection}` : '';
-  return {
-    doubt: `it may belong ${by > 0 ? 'further in' : 'further out'}${reason}`,
-    concern: { about: 'level', by },
-  };
+  return levelDoubt(level.runnerUp.depth - level.depth, level.objection);
 }
 
 /** Where the numbers of siblings leap, the item before the leap may be followed by one that was lost. */

@@ -71,6 +71,13 @@ const TRUSTS_CONTENTS: Decision<Case> = {
 const confirmedIn = ({ entries }: Contents): number =>
   count(entries, ({ sighting, doubt }) => !doubt && sighting?.whole && sighting.score >= SCORE.heading);
 
+function isWellRead({ entries }: Contents): boolean {
+  const lost = entries.flatMap(({ leftOut = [] }) => leftOut).filter(({ label }) => label);
+  return (
+    count(entries, ({ sighting, doubt }) => sighting && !doubt) > WELL_READ * (entries.length + lost.length)
+  );
+}
+
 /** The contents as the body's headings tell them, where the rows look misread and the headings do clearly better. */
 async function betterByHeadings(
   byRows: Contents,
@@ -78,20 +85,10 @@ async function betterByHeadings(
   settings: GenerateSettings,
 ): Promise<Contents | undefined> {
   const { entries, unread } = byRows;
-  const { pages, boxes, pageBoxes, offset } = settings.contents;
-  const lines =
-    entries.length +
-    count(
-      entries.flatMap(({ leftOut = [] }) => leftOut),
-      ({ label }) => label,
-    );
-  const isGuided = pages !== null || offset !== null || boxes.length + pageBoxes.length > 0;
-  if (
-    isGuided ||
-    confirmedIn(byRows) > WELL_READ * lines ||
-    entries[0]?.rows[0].column.ocr ||
-    (await reader.isScan())
-  )
+  const { pages, boxes, pageBoxes, offset, smartLines } = settings.contents;
+  const isGuided = pages !== null || offset !== null || boxes.length + pageBoxes.length > 0 || !smartLines;
+  // Reading all of a scan takes minutes.
+  if (isGuided || isWellRead(byRows) || entries[0]?.rows[0].column.ocr || (await reader.isScan()))
     return undefined;
   const suspects = [...new Set([...entries.map(({ rows }) => rows[0].column.page), unread ?? 1])];
   const byHeadings = await readByHeadings(reader, suspects, settings);

@@ -1,6 +1,6 @@
 import type { Level } from '../../../shared/structure/nesting';
 import { base } from '../../../shared/structure/signs';
-import { joinWrapped, tidy } from '../../../shared/text';
+import { joinWrapped } from '../../../shared/text';
 import { type Doubt, otherLevel } from '../doubts';
 import { doubtsFrom, type Misgivings } from '../misgivings';
 import { typeKey } from '../page/type';
@@ -29,7 +29,7 @@ function otherHeading({ entry: { sighting, target, title: own } }: Listed): Doub
   if (!sighting)
     return target && { doubt: `heading not found on page ${target.page}`, concern: { about: 'page' } };
   const { over = [], under = [] } = sighting.adjoining ?? {};
-  const title = tidy(joinWrapped([over, sighting.lines, under].flat().map(({ text }) => text)));
+  const title = joinWrapped([over, sighting.lines, under].flat().map(({ text }) => text));
   if (title === own) return undefined;
   return {
     doubt: `the heading on page ${sighting.page} reads "${title}"`,

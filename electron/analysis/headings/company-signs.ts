@@ -1,29 +1,21 @@
 // Whether its company bears a candidate out: headings come in kinds, and divide the text.
 import type { Sign } from '../../../shared/structure/signs';
 import {
-  chanceOf,
+  dividesText,
   followsAtOnce,
   headsText,
-  HOPELESS,
   type InCompany,
   isClosed,
   passes,
   spaceOf,
   startOf,
+  support,
 } from './company';
+import { AT_THE_FRONT } from './front-signs';
 import { prominence } from './look';
 import { SET_OFF } from './surroundings';
 
-/** The share of the others of its kind that passed, drawn towards a half where they are few. */
-function support(it: InCompany): number {
-  const counted = it.score > HOPELESS;
-  return (it.kind.expected - (counted ? chanceOf(it) : 0) + 0.5) / (it.kind.size - Number(counted) + 1);
-}
-
 const isLone = ({ kind, kin }: InCompany): boolean => kind.size < 2 && kin === 0;
-
-const dividesText = ({ size, pages, apart, distinct, stride }: InCompany['kind']): boolean =>
-  size > 3 && pages > 1 && apart >= 0.75 && distinct > 0.7 && stride >= 8;
 
 /** How many others of its kind passed, and have about the same `value`. */
 const sharing = (it: InCompany, tally: ReadonlyMap<number, number>, value: number): number =>
@@ -36,7 +28,7 @@ const isAdrift = ({ own }: InCompany): boolean =>
   !own.exact && !own.inSequence && !own.opensPage && own.place !== 'far';
 const isEstablished = (it: InCompany): boolean => it.kind.passed - Number(passes(it)) >= 4;
 
-export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
+const BY_KIND: readonly Sign<InCompany>[] = [
   { name: 'most of its kind are headings', weight: 1.2, holds: (it) => support(it) > 0.6 },
   { name: 'nearly all of its kind are headings', weight: 1.3, holds: (it) => support(it) > 0.82 },
   { name: 'most of its kind are no headings', weight: -1.2, holds: (it) => support(it) < 0.42 },
@@ -305,58 +297,6 @@ export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [
     weight: -0.7,
     holds: ({ greaterSizes }) => greaterSizes >= 3,
   },
-  {
-    name: 'it stands on a cover, and heads no text',
-    weight: -3,
-    holds: ({ front, own }) => front === 'cover' && !own.leadsToText && !own.number,
-  },
-  {
-    name: 'it stands at the front, and is larger than any later heading',
-    weight: -2,
-    holds: ({ towers }) => towers,
-  },
-  {
-    name: 'it stands on a front page without running text',
-    weight: -2,
-    holds: ({ front }) => front === 'cover',
-  },
-  {
-    name: 'it stands on such a page after the title page, and sections further on are headed like it',
-    weight: 2.8,
-    holds: (it) =>
-      it.front === 'cover' &&
-      it.own.page > 3 &&
-      it.returns > 2 &&
-      support(it) > 0.6 &&
-      it.own.under !== 'none',
-  },
-  {
-    name: 'it stands at the front, in a look that never returns',
-    weight: -3,
-    holds: ({ front, returns, own, usual, kind }) =>
-      front &&
-      returns < 1 &&
-      !dividesText(kind) &&
-      !own.inSequence &&
-      !usual &&
-      !(own.page > 1 && own.place === 'flush' && own.over !== 'none'),
-  },
-  {
-    name: 'it is the title of the document',
-    weight: -2,
-    holds: ({ isTitle, own, kind }) =>
-      isTitle &&
-      !own.inSequence &&
-      !(
-        own.page === 1 &&
-        kind.pages > 1 &&
-        (own.under === 'prose' || (own.under === 'lesser' && kind.bylines < 0.5 && kind.opening > 0.7))
-      ),
-  },
-  {
-    name: 'it comes before the first numbered section, on the first page',
-    weight: -1,
-    holds: ({ own, before, after }) =>
-      own.page === 1 && !own.number && !before?.own.inSequence && after?.own.inSequence && !after.plain,
-  },
 ];
+
+export const COMPANY_SIGNS: readonly Sign<InCompany>[] = [...BY_KIND, ...AT_THE_FRONT];

@@ -80,11 +80,11 @@ interface Setting extends Pick<InCompany, 'before' | 'after' | 'kindKey'> {
 const FRONT = { pages: 12, share: 0.25 };
 const LEAST_DOTTED = 4;
 /** Less likely candidates only happen to share a look, and do not count against it. */
-export const HOPELESS = -6;
+const HOPELESS = -6;
 
 export const passes = ({ score }: Own): boolean => score > 0;
 /** A kind whose members all only just fail should count as undecided. */
-export const chanceOf = ({ score }: Own): number => 1 / (1 + Math.exp(-1.5 * score));
+const chanceOf = ({ score }: Own): number => 1 / (1 + Math.exp(-1.5 * score));
 export const headsText = (it: Own): boolean =>
   it.own.leadsToText &&
   (standsAlone(it) ||
@@ -144,6 +144,15 @@ function kindOf(all: readonly Setting[]): Kind {
     room: strides[Math.floor(0.8 * strides.length)] ?? Infinity,
   };
 }
+
+/** The share of the others of its kind that passed, drawn towards a half where they are few. */
+export function support(it: InCompany): number {
+  const counted = it.score > HOPELESS;
+  return (it.kind.expected - (counted ? chanceOf(it) : 0) + 0.5) / (it.kind.size - Number(counted) + 1);
+}
+
+export const dividesText = ({ size, pages, apart, distinct, stride }: InCompany['kind']): boolean =>
+  size > 3 && pages > 1 && apart >= 0.75 && distinct > 0.7 && stride >= 8;
 
 export function followsAtOnce({ own, before }: Pick<InCompany, 'own' | 'before'>): boolean {
   return before !== undefined && own.position - before.own.position <= before.own.boxes.length + 1;

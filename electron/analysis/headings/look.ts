@@ -28,6 +28,7 @@ const ORNAMENT = 1.45;
 const SCALED_LATIN = 1.12;
 const UNSPACED_OR_HANGUL = /[\u3040-\u9fff\uac00-\ud7af]/;
 
+export const CLAUSE_LABEL = /^(?:section|article)\s[\d.IVX]+$/i;
 /** Titles in capitals keep their asides in lower case. */
 const LATE_BRACKET = /(?<=\p{Lu}{3} \p{Lu}{3,} )\(.*/u;
 
@@ -69,10 +70,16 @@ function isInSmallCapitals(spans: readonly Span[]): boolean {
   });
 }
 
-export function lookOf(
-  { spans, style, text }: Pick<Line, 'spans' | 'style' | 'text'>,
-  bodyText: BodyText,
-): Look {
+/** The label of a clause may be set like the text, and only its title in bold. */
+function withoutPlainLabel(spans: readonly Span[]): readonly Span[] {
+  return spans[1]?.bold && !spans[0]?.bold && CLAUSE_LABEL.test(spans[0]?.text ?? '')
+    ? spans.slice(1)
+    : spans;
+}
+
+export function lookOf(line: Pick<Line, 'spans' | 'style' | 'text'>, bodyText: BodyText): Look {
+  const { style, text } = line;
+  const spans = withoutPlainLabel(line.spans);
   const opening = spans.find((span) => /[\p{L}\p{N}]/u.test(span.text));
   const smallCapitals = spans.length > 1 && isInSmallCapitals(spans);
   const first =

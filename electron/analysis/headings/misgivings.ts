@@ -2,7 +2,7 @@
 import { best, count, groupBy } from '../../../shared/statistics';
 import type { Level } from '../../../shared/structure/nesting';
 import { base, chiefObjection } from '../../../shared/structure/signs';
-import { type Doubt, otherLevel } from '../doubts';
+import { type Doubt, levelDoubt, otherLevel } from '../doubts';
 import type { Misgivings } from '../misgivings';
 import { aimAt } from '../targets/locate';
 import type { InCompany } from './company';
@@ -51,11 +51,7 @@ export function otherHeading(missed: InCompany | undefined): Doubt | undefined {
 }
 
 function oddLevel({ level, usualDepth = level.depth }: Taken): Doubt {
-  const by = usualDepth - level.depth;
-  return {
-    doubt: `it may belong ${by > 0 ? 'further in' : 'further out'}: others like it do`,
-    concern: { about: 'level', by },
-  };
+  return levelDoubt(usualDepth - level.depth, 'others like it do');
 }
 
 export const ABOUT_HEADING: Misgivings<Taken> = {

@@ -1,14 +1,14 @@
 // Whether a candidate looks like a heading, taken by itself.
 import { base, type Sign } from '../../../shared/structure/signs';
-import { isUsualTitle, startsAsLabel } from '../../../shared/structure/vocabulary';
+import { isUsualTitle } from '../../../shared/structure/vocabulary';
 import { keyOf, UNSPACED } from '../../../shared/text';
 import { frameSize } from '../../text/frame';
-import { looksLikeNames } from '../contents/entries/wording';
 import { isLarge, isPlain, isSmall } from './look';
 import type { BodyText } from './body-text';
 import type { Numbered } from './sequence';
 import type { Role } from './slides';
 import { SET_OFF } from './surroundings';
+import { BY_WORDING } from './wording-signs';
 
 export interface Own {
   own: Numbered;
@@ -54,13 +54,6 @@ const isDotted = ({ own }: Own): boolean => Number(own.number?.path.length) > 1;
 /** Reference manuals head a section with the name of its command or module. */
 const namesCommand = ({ own, large, words }: Own): boolean =>
   large && own.look.bold && /^\p{L}[\p{L}\d_.:-]*$/u.test(words);
-
-const AMOUNT =
-  /^[+~<>≈-]?(?:\p{Lu}{0,2}\p{Sc} ?\d|\d[\d.,]*\+? ?(?:%|(?:[mb]n?|k|[kMG]?t|[kMGT]Wh?|million|billion)\b))/u;
-
-function isInTitleCase(words: string): boolean {
-  return /^\p{Lu}\p{Ll}.* \p{Lu}\p{Ll}/u.test(words) && !/ \p{Ll}{5}/u.test(words);
-}
 
 /** Space above, its text below, and no closing stop: all that marks a heading at the size of the text. */
 export function standsAlone({ own, words }: Own): boolean {
@@ -168,7 +161,7 @@ const BY_PLACE: Signs = [
     weight: -4,
     holds: ({ own }) => own.hasCells && own.under === 'table',
   },
-  { name: 'it names who signs below', weight: -2.5, holds: ({ own }) => own.overSignature && !own.number },
+  { name: 'it names who signs below', weight: -4, holds: ({ own }) => own.overSignature && !own.number },
   { name: 'it stands under a caption', weight: -0.5, holds: ({ own }) => own.over === 'caption' },
   { name: 'it is out of line with the text', weight: -3, holds: ({ own }) => own.place === 'astray' },
   { name: 'it is set against the far margin', weight: -3, holds: ({ own }) => own.place === 'far' },
@@ -262,119 +255,6 @@ const BY_NUMBER: Signs = [
       own.reading?.scheme.includes('一') && length < 50 && !/[，。；：]/.test(words),
   },
   { name: 'it is numbered like a reference', weight: -4, holds: ({ own }) => own.title.startsWith('[') },
-];
-
-const BY_WORDING: Signs = [
-  { name: 'it is a usual title', weight: 2, holds: ({ usual }) => usual },
-  { name: 'it labels a paragraph', weight: -2, holds: ({ own }) => startsAsLabel(own.title) },
-  {
-    name: 'it is only the word over a note or a warning',
-    weight: -1.5,
-    holds: ({ own, usual }) => !usual && !/\s/.test(own.title) && startsAsLabel(own.title),
-  },
-  { name: 'it is an amount', weight: -4, holds: ({ own }) => AMOUNT.test(own.title) && !own.inSequence },
-  {
-    name: 'its words start with capitals',
-    weight: 0.5,
-    holds: ({ words, large }) => !large && isInTitleCase(words),
-  },
-  {
-    name: 'it ends in a full stop',
-    weight: -2,
-    holds: ({ words }) => /[^.](?<!\betc)\.["”)]?$|。$/.test(words),
-  },
-  {
-    name: 'it is a numbered sentence in the type of the text',
-    weight: -3,
-    holds: ({ own, plain, words, length }) =>
-      plain &&
-      own.number &&
-      !own.runIn &&
-      (own.boxes.length > 1 || length > 45) &&
-      /[.:;,。；：]["”)]?$|\b(?:and|or)$/.test(words),
-  },
-  {
-    name: 'it runs into its text, and is numbered in turn',
-    weight: 4,
-    holds: ({ own, length }) => own.runIn && own.inSequence && length < 70,
-  },
-  {
-    name: 'it is a whole sentence, without a number',
-    weight: -1.5,
-    holds: ({ own, words, length, large }) =>
-      !large && !own.number && length > 40 && /\p{Ll}{3}\.$|。$/u.test(words) && !/\betc\.$/.test(words),
-  },
-  { name: 'it ends in a comma', weight: -3, holds: ({ words }) => /[,;，；]$/.test(words) },
-  {
-    name: 'it is short and bold, and its colon leads to a paragraph',
-    weight: 1,
-    holds: ({ own, words, length }) =>
-      own.look.bold &&
-      own.under === 'prose' &&
-      own.above >= 2 * SET_OFF &&
-      length < 60 &&
-      !own.runIn &&
-      /[:：]$/.test(words) &&
-      !startsAsLabel(own.title),
-  },
-  { name: 'it ends in a colon', weight: -1, holds: ({ words }) => /[:：]$/.test(words) },
-  {
-    name: 'it holds several sentences',
-    weight: -1.2,
-    holds: ({ words }) => /\p{Ll}{3}\. \p{Lu}|。./u.test(words),
-  },
-  {
-    name: 'it starts in lower case',
-    weight: -1.8,
-    holds: (it) => /^\p{Ll}/u.test(it.words) && !/^\w+[_.(]/.test(it.words),
-  },
-  {
-    name: 'it starts with a bullet or a sign',
-    weight: -4,
-    holds: ({ own }) => /^[•●■▪◦*©#/%$–—\p{Co}-]/u.test(own.title),
-  },
-  { name: 'it is a quotation', weight: -2, holds: ({ own }) => /^[“"«„‘].{30,}/.test(own.title) },
-  { name: 'it is in brackets', weight: -2.5, holds: ({ own }) => /^[(（][^)）]{5,}[)）]$/.test(own.title) },
-  { name: 'it is long', weight: -0.7, holds: ({ length }) => length > 75 },
-  {
-    name: 'it is very long',
-    weight: -1.5,
-    holds: ({ length, own }) => length > 140 && !(own.inSequence && own.look.bold),
-  },
-  {
-    name: 'it is long and not bold',
-    weight: -1.5,
-    holds: ({ length, own, large }) => length > 60 && !large && !own.look.bold && !own.inSequence,
-  },
-  {
-    name: 'it reads like code or a formula',
-    weight: -2.5,
-    holds: ({ words }) => /[={}]|\);|[<>]{2}/.test(words),
-  },
-  { name: 'it holds an address', weight: -3, holds: ({ words }) => /https?:|www\.|\w@\w/.test(words) },
-  {
-    name: 'it holds a date or an amount',
-    weight: -1.5,
-    holds: ({ words }) =>
-      /\d[.,/-]\d+[.,/-]\d|\d{5}|\d ?[%€$]|[€$£]\d|\d,? \d{4}/.test(words.replace(/\(.*/, '')),
-  },
-  {
-    name: 'it reads like a field and its value',
-    weight: -0.5,
-    holds: ({ own, words }) =>
-      /[:：] ?\S/.test(words) && !(own.under === 'prose' && own.above >= 2 * SET_OFF),
-  },
-  {
-    name: 'it reads like the names of authors',
-    weight: -1.2,
-    holds: ({ own, length }) =>
-      !own.number &&
-      length < 90 &&
-      own.over === 'greater' &&
-      !(own.look.capitals && own.under === 'prose' && own.page > 2) &&
-      (own.page < 3 || !own.look.bold) &&
-      looksLikeNames(own.title),
-  },
 ];
 
 export const OWN_SIGNS: Signs = [base(-3.3), ...BY_TYPE, ...BY_PLACE, ...BY_NUMBER, ...BY_WORDING];

@@ -3,7 +3,7 @@ import { LETTER } from '../../../shared/text';
 import type { Span } from '../../text/book';
 import type { Line } from '../page/lines';
 import type { BodyText } from './body-text';
-import type { Look } from './look';
+import { CLAUSE_LABEL, type Look } from './look';
 
 export interface Lead extends Pick<Line, 'spans' | 'style' | 'text'> {
   underlined?: true;
@@ -23,9 +23,7 @@ const STOP = /(?<=\p{L}{2}.*)[.:](?=\s+\S)/gu;
 const NEAR_END = { characters: 3, share: 0.15 };
 
 function inOtherType({ spans, text, offsets }: Line, bodyText: BodyText): Lead | null {
-  const first = spans.find(
-    (span) => /\p{L}{2}|\p{Lo}/u.test(span.text) && !/^(?:section|article)\s[\d.IVX]+$/i.test(span.text),
-  );
+  const first = spans.find((span) => /\p{L}{2}|\p{Lo}/u.test(span.text) && !CLAUSE_LABEL.test(span.text));
   const isNumbered = /^(?:\d|\w{1,3}[.)]|(?:section|article|§) ?[\dIVX]+\b)/i.test(text);
   if (!first || !((first.bold && !bodyText.bold) || (first.italic && isNumbered))) return null;
   const isText = (span: Span): boolean =>

@@ -1,12 +1,13 @@
 // What stands around a candidate on its page. It is noted at once, so that no page need be kept.
 import { count } from '../../../shared/statistics';
 import { isContentsTitle, startsAsCaption } from '../../../shared/structure/vocabulary';
-import { LETTER, RIGHT_TO_LEFT } from '../../../shared/text';
+import { LETTER } from '../../../shared/text';
 import type { PageText } from '../../text/book';
 import { type Box, enclose, frameSize } from '../../text/frame';
 import { splitLabel } from '../contents/rows/leaders';
 import { marginLines } from '../page/folios';
 import type { Line } from '../page/lines';
+import { isExact, type PageSetting, type Place, placeOf } from './alignment';
 import { bandedLines, isInRuledCell } from './banded';
 import { isLarge, isPlain, type Look, lookOf, prominence } from './look';
 import type { BodyText } from './body-text';
@@ -31,7 +32,7 @@ export interface Surroundings {
   leadsToText: boolean;
   /** It is larger than the text right under it, whatever the size of the text elsewhere. */
   outsizesText: boolean;
-  place: 'flush' | 'centred' | 'far' | 'astray';
+  place: Place;
   /** It is flush or centred to within a hair, as the labels of a figure are only by chance. */
   exact: boolean;
   /** The text under it is in another font. */
@@ -63,10 +64,6 @@ const BAND = { above: 0.8, below: 0.4 };
 const SINGLE_SPACED = 1.5;
 const LINES_TO_TEXT = 6;
 const LEAST_LISTED = 3;
-/** In sizes of the running text. */
-const IN_LINE = 2.2;
-const INDENTED = 4.5;
-const HAIR = 0.3;
 /** The last character of a line, unless it plainly ends a word. */
 const MAY_END_NUMBER = /\d|(?<![abe-hknp-uwyz])[ivx]/y;
 const SIGNATURE = /^(?:(?:By|Per|Signed|Signature|Name):|\/s\/|_{8})/;
@@ -86,20 +83,12 @@ export function isProse({ left, right, style }: Line, bodyText: BodyText, share:
   );
 }
 
-/** Its lines share their middle, and start apart. */
-function isCentredBlock([first, ...rest]: readonly Line[], { size }: BodyText): boolean {
-  return (
-    first !== undefined &&
-    rest.every(({ left, right }) => Math.abs(left + right - first.left - first.right) < size / 2) &&
-    rest.some(({ left }) => Math.abs(left - first.left) > size)
-  );
-}
-
 /** The lines of one page. */
 export class Sheet {
   private listing: { lines: ReadonlySet<Line>; top: number; bottom: number } | undefined;
   private readonly looks: (Look | undefined)[] = [];
   private opening: number | undefined;
+  private readonly setting: PageSetting;
   private readonly banded: ReadonlySet<Line>;
   private readonly underlines: ReadonlyMap<Line, number>;
 
@@ -108,6 +97,7 @@ export class Sheet {
     private readonly lines: readonly Line[],
     private readonly bodyText: BodyText,
   ) {
+    this.setting = { bodyText, width: frameSize(text.frame).width };
     this.banded = bandedLines(text, lines, bodyText);
     this.underlines = underlinesOf(text, lines);
   }
@@ -171,8 +161,8 @@ export class Sheet {
       flowsOn: !runIn && down.space < 2 * SET_OFF && /^\p{Ll}/u.test(under?.text ?? ''),
       leadsToText: runIn || text !== undefined,
       outsizesText: under !== undefined && look.size > 1.08 * under.style.size && under.text.length > 30,
-      place: isCentredBlock(block, bodyText) ? 'centred' : this.placeOf(box, last, text),
-      exact: this.isExact(box, text),
+      place: placeOf(block, box, text, this.setting),
+      exact: isExact(box, text, this.setting),
       contrasts:
         under !== undefined && !this.text.ocr && isProse(under, bodyText, 0.5) && !sharesFont(last, under),
       overSignature: SIGNATURE.test(under?.text ?? ''),
@@ -254,37 +244,6 @@ export class Sheet {
           (box.left > measure.left && isOffset(measure)) ||
           box.right < measure.left,
       )
-    );
-  }
-
-  private placeOf(box: Box, last: Line, text: Line | undefined): Surroundings['place'] {
-    const { measures, size } = this.bodyText;
-    const near = (a: number, b: number, reach = IN_LINE): boolean => Math.abs(a - b) < reach * size;
-    const columns = text ? [text, ...measures] : measures;
-    if (columns.some(({ left }) => near(box.left, left))) return 'flush';
-    const middle = (last.left + last.right) / 2;
-    if (
-      near(2 * middle, frameSize(this.text.frame).width) ||
-      columns.some(({ left, right }) => near(2 * middle, left + right))
-    )
-      return 'centred';
-    if (columns.some(({ left }) => near(box.left, left, INDENTED))) return 'flush';
-    if (columns.every(({ left }) => box.left < left)) return 'flush';
-    if (!columns.some(({ right }) => near(box.right, right))) return 'astray';
-    return RIGHT_TO_LEFT.test(last.text + (text?.text ?? '')) ? 'flush' : 'far';
-  }
-
-  private isExact({ left, right }: Box, text: Line | undefined): boolean {
-    const { measures, size } = this.bodyText;
-    const near = (a: number, b: number): boolean => Math.abs(a - b) < HAIR * size;
-    const isOn = (column: Pick<Box, 'left' | 'right'>): boolean =>
-      near(left, column.left) ||
-      near(right, column.right) ||
-      near((left + right) / 2, (column.left + column.right) / 2);
-    return (
-      measures.some(isOn) ||
-      (text !== undefined && isOn(text)) ||
-      near((left + right) / 2, frameSize(this.text.frame).width / 2)
     );
   }
 

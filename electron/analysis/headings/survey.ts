@@ -1,7 +1,7 @@
 import type { GenerateSettings, HeadingSettings } from '../../../shared/generate/settings';
 import type { Book, PageText } from '../../text/book';
 import { holdsCentreOf, toFrame } from '../../text/frame';
-import { linesInFlow } from '../page/lines';
+import { type Line, linesInFlow } from '../page/lines';
 import type { Reader } from '../page/reader';
 import type { Margin } from '../page/running-heads';
 import { best, count, range } from '../../../shared/statistics';
@@ -28,11 +28,18 @@ export interface Survey {
 const SAMPLED_PAGES = 40;
 const PARAGRAPH_LINES = 4;
 
-async function readSample(reader: Reader, all: readonly number[]): Promise<PageText[]> {
+interface Read {
+  text: PageText;
+  lines: readonly Line[];
+}
+
+const withLines = (text: PageText): Read => ({ text, lines: linesOf(text) });
+
+async function readSample(reader: Reader, all: readonly number[]): Promise<Map<number, Read>> {
   const step = Math.max(1, all.length / SAMPLED_PAGES);
   const sample = all.filter((_, index) => (index + 1) % step < 1);
-  const texts: PageText[] = [];
-  for (const page of sample) texts.push(await reader.text(page));
+  const texts = new Map<number, Read>();
+  for (const page of sample) texts.set(page, withLines(await reader.text(page)));
   reader.rewind();
   return texts;
 }
@@ -58,7 +65,11 @@ async function readAll(reader: Reader, { contents, headings }: GenerateSettings)
   const { first = 1, last = Infinity } = headings.pages ?? {};
   const pages = range(Math.max(1, first), Math.min(last, reader.pageCount));
   const sample = await readSample(reader, pages);
-  const bodyText = bodyTextOf(sample.flatMap(linesOf), count(sample, ({ ocr }) => ocr) > sample.length / 2);
+  const sampled = [...sample.values()];
+  const bodyText = bodyTextOf(
+    sampled.flatMap(({ lines }) => lines),
+    count(sampled, ({ text }) => text.ocr) > sampled.length / 2,
+  );
   const setting = {
     bodyText,
     terms: contents.terms,
@@ -73,9 +84,9 @@ async function readAll(reader: Reader, { contents, headings }: GenerateSettings)
   reader.book.expect?.(pages, { once: true });
   for (const page of pages) {
     // A scan reads ahead of the page that it is asked for.
-    const kept = sample.find((own) => own.page === page && !own.ocr);
-    const text = kept ?? (await reader.text(page, { once: true }));
-    const lines = linesOf(text);
+    const kept = sample.get(page);
+    const { text, lines } =
+      kept && !kept.text.ocr ? kept : withLines(await reader.text(page, { once: true }));
     found.push(...candidatesOn(text, lines, position, setting));
     const marked = (await reader.book.taggedHeadings?.(page)) ?? [];
     if (marked.length > 0)

@@ -30,6 +30,7 @@ function stretchesOf(lines: readonly Line[]): Stretch[] {
     if (!goesOn || !runs.at(-1)?.push(line)) runs.push([line]);
     before = line;
   }
+  // V8 copies a spread slowly when other keys follow it.
   return runs.map((run) => ({ lines: run, ...enclose(run) }));
 }
 

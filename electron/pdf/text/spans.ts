@@ -25,6 +25,7 @@ const WORD_GAP = 0.25;
 const CLOSED_GAP = 0.03;
 
 const SAMPLES = 15;
+const [LOWER_CASE, SECTION_SIGN] = [0x61, 0xa7];
 const CLAUSE_NUMBER = /^(?:(?:Section|SECTION|Article|ARTICLE|§) [\dIVX][\dIVX.]*|\d+\.[\d.]*)\s+(?=\p{Lu})/u;
 const UNSET: Setting = { font: '', size: NaN, bold: false, italic: false, rotation: null, invisible: false };
 
@@ -109,7 +110,9 @@ class Spans {
 
   /** The title of a clause may stand out between its number and its text, which are set alike. */
   private wordsBeforeTitle(line: string, start: number): number {
-    const number = CLAUSE_NUMBER.exec(line)?.[0];
+    // Most lines start in lower case, and are spared the pattern.
+    const first = line.charCodeAt(0);
+    const number = (first < LOWER_CASE || first === SECTION_SIGN) && CLAUSE_NUMBER.exec(line)?.[0];
     if (!number) return 0;
     const own = this.characters.locate(start, place);
     const title = this.characters.locate(start + number.length, place);

@@ -51,6 +51,7 @@ async function run(
   return output?.data as Float32Array;
 }
 
+/** `best` would call a function for each of the thousands of characters at every step. */
 function likeliest(chances: Float32Array): number {
   let chosen = 0;
   for (let index = 1; index < chances.length; index++)
