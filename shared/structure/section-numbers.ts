@@ -85,14 +85,23 @@ function fold(text: string): string {
 }
 
 /** For each list of terms, their folded words and a pattern for any of them, which rules most texts out at once. */
-const foldedTerms = new WeakMap<readonly SpecialTerm[], { spellings: string[]; any: RegExp }>();
+interface FoldedTerms {
+  spellings: string[];
+  any: RegExp;
+  longest: number;
+}
 
-function foldTerms(terms: readonly SpecialTerm[]): { spellings: string[]; any: RegExp } {
+const foldedTerms = new WeakMap<readonly SpecialTerm[], FoldedTerms>();
+
+function foldTerms(terms: readonly SpecialTerm[]): FoldedTerms {
   let folded = foldedTerms.get(terms);
   if (!folded) {
     const spellings = terms.map(({ term }) => fold(term.trim().replace(/\s+/g, ' ')));
     const any = new RegExp(spellings.map((words) => words.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'));
-    foldedTerms.set(terms, (folded = { spellings, any }));
+    foldedTerms.set(
+      terms,
+      (folded = { spellings, any, longest: Math.max(0, ...spellings.map(({ length }) => length)) }),
+    );
   }
   return folded;
 }
@@ -133,7 +142,9 @@ export function readTrailer(afterTerm: string): { token: string; length: number 
 
 function byTerm(title: string, terms: readonly SpecialTerm[]): SectionNumber | null {
   const leading = LEADING_TOKEN.exec(title);
-  for (const { term, ...found } of findTerms(title, terms)) {
+  // A term that numbers a title is its first or second word.
+  const opening = title.slice(0, (leading?.[0].length ?? 0) + foldTerms(terms).longest + 1);
+  for (const { term, ...found } of findTerms(opening, terms)) {
     const rest = title.slice(found.end);
     const trailer = term.hasTrailer && found.start === 0 && readTrailer(rest);
     if (trailer) return named(title.slice(0, found.end + trailer.length), term.term, trailer.token);

@@ -65,6 +65,7 @@ const LABEL_REACH = 7;
 const MAY_BE_NUMBERED =
   /^(?:[\d§(（第제一二三四五六七八九十]|\S{1,4}[.)、]|\S+\s+\S+[.:]|\S+\s+[\dIVXA-Z]+\b)/;
 const MAY_BE_LABEL = /^[\p{Lu}\p{Lo}\p{N}§][\p{L}\p{N}\s.:]*$/u;
+const ONLY_FIGURES = /^[-+−\d\s.,]+$/;
 const ENDS_CLAUSE = /[.,:;。，；]$/;
 const GLUED_NUMBER = /^\d+(?:\.\d+)+\.?(?=\p{Lu})/u;
 
@@ -92,6 +93,9 @@ class PageSearch {
     const start = index + this.labelLength(index);
     const first = lines[index] as Line;
     const labelled = start > index;
+    // Spares the many cells of tables and matrices a look at their surroundings.
+    if (!labelled && ONLY_FIGURES.test(first.text) && !isLarge(first.style, bodyText) && !first.style.bold)
+      return { end: start + 1 };
     let lead =
       labelled || isLarge(first.style, bodyText)
         ? null
@@ -130,7 +134,8 @@ class PageSearch {
       .map((own) => (bodyText.ocr && isLarge(look, bodyText) ? firstCell(own) : own));
     const words = lead ? tidy(lead.text) : this.joined(titleLines);
     const title = [...label, words].join(' ').replace(GLUED_NUMBER, '$& ');
-    const number = numbered || labelled || !isPlain(look, bodyText) ? this.numberOf(title) : null;
+    const mayHaveNumber = numbered || labelled || (!lead && !isPlain(look, bodyText));
+    const number = mayHaveNumber ? this.numberOf(title) : null;
     // A large title beside its text hangs in the margin.
     const runIn = lead !== null && !isLarge(look, bodyText);
     const setApart = labelled || hasCells(lines[index] as Line, 0);

@@ -66,13 +66,15 @@ const LINES_TO_TEXT = 6;
 const LEAST_LISTED = 3;
 /** The last character of a line, unless it plainly ends a word. */
 const MAY_END_NUMBER = /\d|(?<![abe-hknp-uwyz])[ivx]/y;
+/** A number that follows a word closely has neither leader nor gap. */
+const AFTER_WORD = /[a-z]{2}(?<!page|pag|Seite|pp) ?\d+$/;
 const SIGNATURE = /^(?:(?:By|Per|Signed|Signature|Name):|\/s\/|_{8})/;
 const BULLET = /^[•●■▪◦*–—\p{Co}-]/u;
 const LIST_ITEM = /^(?:\(?\w{1,2}[.)]\s|\[\d|[①-⑳])/u;
 
 function isListed({ text }: Line): boolean {
   MAY_END_NUMBER.lastIndex = text.length - 1;
-  if (!MAY_END_NUMBER.test(text)) return false;
+  if (!MAY_END_NUMBER.test(text) || AFTER_WORD.test(text.slice(-12))) return false;
   const { label, cue, title } = splitLabel(text, 'after');
   return label !== null && (cue === 'leader' || cue === 'gap') && LETTER.test(title);
 }
