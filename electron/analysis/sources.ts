@@ -92,7 +92,9 @@ async function betterByHeadings(
     return undefined;
   const suspects = [...new Set([...entries.map(({ rows }) => rows[0].column.page), unread ?? 1])];
   const byHeadings = await readByHeadings(reader, suspects, settings);
-  return confirmedIn(byHeadings) > CLEAR_LEAD * confirmedIn(byRows) + 1 ? byHeadings : undefined;
+  return confirmedIn(byHeadings) > CLEAR_LEAD * confirmedIn(byRows) + 1
+    ? { ...byHeadings, titleItem: byRows.titleItem }
+    : undefined;
 }
 
 function doubted(proposal: Proposal, doubt: string | undefined): Proposal {

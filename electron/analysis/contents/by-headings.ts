@@ -99,9 +99,12 @@ function entriesOf(
       link: pageTarget(one.page),
     }));
     const words = textOf(one.phrases);
-    // A number before the words was taken for a page number.
-    const title =
-      one.heading?.own.number && !parseSectionNumber(words, settings.terms) ? one.heading.own.title : words;
+    const { heading } = one;
+    // A number at either end of the words was taken for a page number.
+    const lacksNumber =
+      heading &&
+      (/\d/.test(heading.words) || (heading.own.number && !parseSectionNumber(words, settings.terms)));
+    const title = lacksNumber ? heading.own.title : words;
     return {
       rows: rows as [Row, ...Row[]],
       title,

@@ -11,11 +11,12 @@ export interface Phrase {
   after: number | undefined;
 }
 
+/** A greater number is a year. */
+const PAGE = /^(?:1[0-4]\d\d|\d{1,3})$/;
 const LEADER = /^[\s.·…‥⋯・•_|/–—-]+$/;
 const LED_NUMBER = /\s*(?:[.·…_-]\s?){2,}(\d{0,4})$/;
 
-const numberIn = (text: string): number | undefined =>
-  Number(/^\d{1,4}$/.exec(plainDigits(text))?.[0]) || undefined;
+const numberIn = (text: string): number | undefined => Number(PAGE.exec(plainDigits(text))?.[0]) || undefined;
 
 /** The stretches of a line between its wide gaps. */
 function cellsOf({ spans, offsets, text }: Line): Span[][] {

@@ -4,7 +4,7 @@ import { count, groupBy } from '../../statistics';
 import { keyOf } from '../../text';
 import { isAppendixGroup, isBackMatter, isFrontMatter } from '../vocabulary';
 import { compare } from './compare';
-import type { Rankable } from './rankable';
+import type { Rankable, Type } from './rankable';
 
 export interface Entry extends Rankable {
   index: number;
@@ -90,16 +90,12 @@ function withCredibleCapitals(entries: readonly Rankable[]): readonly Rankable[]
       );
 }
 
+const traitsOf = ({ size, bold, italic, capitals, underlined, ink }: Type): string =>
+  [Math.round(size), bold, italic, capitals, underlined, ink].join();
+
 function styleOf({ type, indent, number, centred, tag }: Rankable): string {
   const place = centred ? 'centred' : indent && !number && Math.round(indent.start / (2 * indent.slack));
-  const look = type && [
-    Math.round(type.size),
-    type.bold,
-    type.italic,
-    type.capitals,
-    type.underlined,
-    type.ink,
-  ];
+  const look = type && traitsOf(type);
   // Where a file does not say which fonts are bold or italic, only their names tell its headings apart.
   return [look, !indent && type?.font, place, number?.readings[0]?.scheme, tag].join();
 }
@@ -264,18 +260,7 @@ export function factsOf(given: readonly Rankable[]): Facts {
     entries,
     ({ number, index, closesBook, heads }) => !number && !closesBook && !heads && entries[index - 1]?.number,
   );
-  const lookOf = ({ type }: Entry): string =>
-    type
-      ? [
-          Math.round(type.size),
-          type.bold,
-          type.italic,
-          type.capitals,
-          type.underlined,
-          type.ink,
-          type.font,
-        ].join()
-      : '';
+  const lookOf = ({ type }: Entry): string => (type ? `${traitsOf(type)} ${type.font}` : '');
   const looks = entries.map(lookOf);
   const openings = groupBy(
     entries.filter(

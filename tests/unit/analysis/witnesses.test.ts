@@ -4,7 +4,7 @@ import { list, type Text, title } from '../../builders/book';
 import { expectOutline, open, propose, read, show, withChapters } from './helpers';
 
 describe('contents in a layout that cannot be read row by row', () => {
-  const CHAPTERS = { Tides: 2, Dunes: 5, Cliffs: 9, Caves: 12, Reefs: 16, Marshes: 19 };
+  const CHAPTERS = { Tides: 2, Dunes: 5, Cliffs: 9, '2016 Caves': 12, 'Reef 7': 16, Marshes: 19 };
   const outline = Object.entries(CHAPTERS).map(([name, page]) => `${name} @${page + 1}`);
   /** Tiles, each with its page number far above its title, and no title over them. */
   const tiles = (chapters: Record<string, number>): Text[] =>
@@ -31,7 +31,7 @@ describe('contents in a layout that cannot be read row by row', () => {
   });
 
   test('are no contents if their numbers lead elsewhere', async () => {
-    const prices = { Tides: 40, Dunes: 3, Cliffs: 77, Caves: 14, Reefs: 8, Marshes: 51 };
+    const prices = { Tides: 40, Dunes: 3, Cliffs: 77, '2016 Caves': 14, 'Reef 7': 8, Marshes: 51 };
     expect((await propose(book(tiles(prices)), {}, 'auto')).source).toBe('headings');
   });
 });
