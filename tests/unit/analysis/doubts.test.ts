@@ -25,8 +25,9 @@ describe('about contents', () => {
     expect(await doubtsOn(SHORE.replace('Marram grass', 'Marram grasses'))).toEqual([]);
   });
 
-  test('a chapter that starts with its second section', async () => {
-    expect(await doubtsOn(SHORE.replace(/\n.*Marram.*/, ''))).toEqual([
+  test('a chapter that starts with its second section, where the body does not have the first', async () => {
+    const without = (text: string) => text.replace(/\n.*Marram.*/, '');
+    expect(await doubtsOn(without(SHORE), without(shoreOutline()))).toEqual([
       '2 Dunes @6 (an entry may be missing before "2.2")',
     ]);
   });
