@@ -71,11 +71,13 @@ const TRUSTS_CONTENTS: Decision<Case> = {
 const confirmedIn = ({ entries }: Contents): number =>
   count(entries, ({ sighting, doubt }) => !doubt && sighting?.whole && sighting.score >= SCORE.heading);
 
-function isWellRead({ entries }: Contents): boolean {
+const foundIn = ({ entries }: Contents): number =>
+  count(entries, ({ sighting, doubt }) => sighting && !doubt);
+
+function isWellRead(contents: Contents): boolean {
+  const { entries } = contents;
   const lost = entries.flatMap(({ leftOut = [] }) => leftOut).filter(({ label }) => label);
-  return (
-    count(entries, ({ sighting, doubt }) => sighting && !doubt) > WELL_READ * (entries.length + lost.length)
-  );
+  return foundIn(contents) > WELL_READ * (entries.length + lost.length);
 }
 
 /** The contents as the body's headings tell them, where the rows look misread and the headings do clearly better. */
@@ -92,7 +94,8 @@ async function betterByHeadings(
     return undefined;
   const suspects = [...new Set([...entries.map(({ rows }) => rows[0].column.page), unread ?? 1])];
   const byHeadings = await readByHeadings(reader, suspects, settings);
-  return confirmedIn(byHeadings) > CLEAR_LEAD * confirmedIn(byRows) + 1
+  // The second reading starts from the headings, so only those count for it that are beyond question.
+  return confirmedIn(byHeadings) > CLEAR_LEAD * foundIn(byRows) + 1
     ? { ...byHeadings, titleItem: byRows.titleItem }
     : undefined;
 }
